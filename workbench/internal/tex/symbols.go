@@ -1,0 +1,28 @@
+package tex
+
+import "strings"
+
+// The tables are constants, each character followed by its command, so that nothing is built at start-up.
+const (
+	mathSymbols = ` α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu` +
+		` ν\nu ξ\xi π\pi ρ\rho σ\sigma τ\tau υ\upsilon φ\varphi ϕ\phi χ\chi ψ\psi ω\omega` +
+		` Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Φ\Phi Ψ\Psi Ω\Omega` +
+		` →\to ←\leftarrow ↦\mapsto ↔\leftrightarrow ⇒\Rightarrow ⊆\subseteq ⊂\subset ∈\in ∪\cup ∩\cap ∅\varnothing` +
+		` ≤\le ≥\ge ≠\ne ≈\approx ∼\sim ±\pm ×\times ·\cdot ∘\circ ∗\ast −- ∞\infty ‖\| ⟨\langle ⟩\rangle ′\prime` +
+		` ℤ\mathbb{Z} ℚ\mathbb{Q} ℝ\mathbb{R} ⋮\vdots ⋯\cdots ✓\checkmark ✗\times ●\bullet ○\circ •\bullet ■\blacksquare` +
+		` □\square ▲\blacktriangle ◆\blacklozenge ½\frac12 √\surd `
+	textSymbols = ` \\textbackslash{} ^\textasciicircum{} ~\textasciitilde{} <\textless{} >\textgreater{} |\textbar{}` +
+		` …\ldots{} –-- —--- “` + "``" + ` ”'' "'' ’' ß\ss{} ø\o{} §\S{} `
+)
+
+func symbol(r rune) string     { return lookUp(mathSymbols, r) }
+func textSymbol(r rune) string { return lookUp(textSymbols, r) }
+
+func lookUp(table string, r rune) string {
+	if r == ' ' {
+		return ""
+	}
+	_, rest, _ := strings.Cut(table, " "+string(r))
+	command, _, _ := strings.Cut(rest, " ")
+	return command
+}
