@@ -1,0 +1,142 @@
+package draw
+
+import (
+	"fmt"
+	"math"
+	"math/cmplx"
+	"strings"
+
+	"iwip/workbench/internal/tex"
+)
+
+// TikZ returns a tikzpicture that is meant to be edited: move the coordinate of a vertex, and its edges,
+// labels and gates follow. It needs no TikZ library.
+func (p *Picture) TikZ() string {
+	var body tikzWriter
+	for _, a := range p.anchors {
+		body.printf(`\coordinate (%s) at (%s);`, a.name, pair(a.at))
+	}
+	for _, m := range p.marks {
+		m.tikz(&body)
+	}
+	var head tikzWriter
+	head.WriteString("\\begin{tikzpicture}[x=0.75pt, y=0.75pt, line cap=round, line join=round,\n")
+	head.printf(`  name label/.style={inner sep=0pt}, word label/.style={inner sep=0pt, font=\footnotesize},`)
+	head.printf(`  head/.pic={\fill[solid] (5.5,0) -- (-5.5,4.2) -- (-3,0) -- (-5.5,-4.2) -- cycle;}]`)
+	for i := range inks {
+		if body.used[i] {
+			head.printf(`\definecolor{iwip%s}{HTML}{%06X}`, i.name(), i.light())
+		}
+	}
+	return head.String() + body.String() + "\\end{tikzpicture}\n"
+}
+
+type tikzWriter struct {
+	strings.Builder
+	used [inks]bool
+}
+
+func (w *tikzWriter) printf(format string, args ...any) { fmt.Fprintf(w, "  "+format+"\n", args...) }
+
+func (w *tikzWriter) colour(i ink) string {
+	w.used[i] = true
+	return "iwip" + i.name()
+}
+
+func (w *tikzWriter) options(p pen) string {
+	options := fmt.Sprintf("%s, line width=%spt", w.colour(p.ink), number(p.width*pointsPerPixel))
+	for i, l := range p.dash.pattern() {
+		if i == 0 {
+			options += ", dash pattern="
+		}
+		options += fmt.Sprintf(" %s %spt", [2]string{"on", "off"}[i%2], number(inPoints(l)))
+	}
+	return options
+}
+
+func pair(p point) string { return number(real(p)) + "," + number(imag(p)) }
+
+func degrees(angle float64) string { return number(math.Round(angle * 180 / math.Pi)) }
+
+func bearing(p point) string { return "+(" + degrees(cmplx.Phase(p)) + ":" + number(length(p)) + ")" }
+
+// locate writes p relative to the anchor.
+func (a anchor) locate(p point) string {
+	switch {
+	case a.name == "":
+		return "(" + pair(p) + ")"
+	case length(p-a.at) < 0.05:
+		return "(" + a.name + ")"
+	}
+	return "([shift={(" + pair(p-a.at) + ")}]" + a.name + ")"
+}
+
+func (a anchor) chain(points []point) string {
+	places := make([]string, len(points))
+	for i, p := range points {
+		places[i] = a.locate(p)
+	}
+	return strings.Join(places, " -- ")
+}
+
+func (l line) tikz(w *tikzWriter) {
+	w.printf(`\draw[%s] %s;`, w.options(l.pen), anchor{}.chain(l.points))
+}
+
+func (g glyph) tikz(w *tikzWriter) {
+	outline := fmt.Sprintf("%s circle (%s)", g.anchor.locate(g.at), number(g.radius))
+	if g.shape != disc {
+		outline = g.anchor.chain(g.corners()) + " -- cycle"
+	}
+	options := w.options(g.pen)
+	if !g.empty {
+		options += ", fill=" + w.colour(g.fill)
+	}
+	w.printf(`\draw[%s] %s;`, options, outline)
+}
+
+func (l label) node(w *tikzWriter) (options, text string) {
+	if l.name {
+		return "name label, text=" + w.colour(l.ink), "$" + tex.Math(l.shown()) + "$"
+	}
+	return "word label, text=" + w.colour(l.ink), tex.Text(l.shown())
+}
+
+func (l label) tikz(w *tikzWriter) {
+	options, text := l.node(w)
+	w.printf(`\node[%s] at %s {%s};`, options, l.anchor.locate(l.at), text)
+}
+
+func (t track) tikz(w *tikzWriter) {
+	arcs := len(t.curve) / 3
+	marked := min(int(t.middle*float64(arcs)), arcs-1)
+	source := t.from.locate(t.curve[0])
+	for i := range arcs {
+		c := t.curve[3*i:]
+		source += fmt.Sprintf(" .. controls %s and %s .. %s", bearing(c[1]-c[0]), bearing(c[2]-c[3]), t.to.locate(c[3]))
+		if i == marked {
+			source += t.attachments(w, t.middle*float64(arcs)-float64(i))
+		}
+	}
+	w.printf(`\draw[%s] %s;`, w.options(t.pen), source)
+}
+
+// attachments hangs the arrowhead and the label on the arc just written.
+func (t track) attachments(w *tikzWriter, position float64) string {
+	source := ""
+	if t.arrow {
+		source += fmt.Sprintf("\n    pic[pos=%.2f, sloped, allow upside down, scale=%.1f] {head}", position, t.arrowSize())
+	}
+	if t.label.text != "" {
+		at, _ := t.curve.at(t.middle)
+		options, text := t.label.node(w)
+		source += fmt.Sprintf("\n    node[pos=%.2f, shift={(%s)}, %s] {%s}", position, pair(t.label.at-at), options, text)
+	}
+	return source
+}
+
+func (g wedge) tikz(w *tikzWriter) {
+	rim := fmt.Sprintf("+(%s:%s) arc (%[1]s:%[3]s:%[2]s)", degrees(g.start), number(g.radius), degrees(g.start+g.angle))
+	w.printf(`\fill[%s] %s -- %s -- cycle;`, w.colour(tint), g.apex.locate(g.apex.at), rim)
+	w.printf(`\draw[%s] %s %s;`, w.options(pen{ink: orange, width: 2.2}), g.apex.locate(g.apex.at), rim)
+}
