@@ -1,0 +1,57 @@
+package command
+
+import (
+	"crypto/rand"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"iwip/algo/fault"
+)
+
+// WriteFile writes a file whole or not at all. One that is there keeps its permissions, and a link stays a link.
+func WriteFile(path string, data []byte) error {
+	if err := replace(path, data); err != nil {
+		return FileError("write", path, err)
+	}
+	return nil
+}
+
+func replace(path string, data []byte) error {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	old, err := os.Stat(path)
+	if err == nil && !old.Mode().IsRegular() { // a device or a pipe cannot be replaced
+		return os.WriteFile(path, data, 0o666)
+	}
+	draft, err := os.OpenFile(filepath.Join(filepath.Dir(path), ".iwip-"+rand.Text()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	_, err = draft.Write(data)
+	if old != nil {
+		err = errors.Join(err, draft.Chmod(old.Mode().Perm()))
+	}
+	if err = errors.Join(err, draft.Sync(), draft.Close()); err == nil {
+		err = os.Rename(draft.Name(), path)
+	}
+	if err != nil {
+		_ = os.Remove(draft.Name()) // the first fault is the one to report
+	}
+	return err
+}
+
+// FileError says that the user's file could not be read or written, and why.
+func FileError(verb, path string, err error) error {
+	var inPath *fs.PathError
+	var inLink *os.LinkError
+	switch {
+	case errors.As(err, &inPath):
+		err = inPath.Err
+	case errors.As(err, &inLink):
+		err = inLink.Err
+	}
+	return fault.New(fault.Input, "cannot %s %s: %v", verb, path, err)
+}

@@ -1,0 +1,118 @@
+package notation
+
+import (
+	"iter"
+	"strings"
+)
+
+// A Statement is a map or a word, or the definition of a name as one, with its place in a file.
+type Statement struct {
+	Name   string // the name defined, or ""
+	Text   string // the whole lines that hold the statement
+	Line   int    // the number of the first of them
+	Offset int    // where in Text the map or word starts
+}
+
+// Statements splits a file, whose lines end as [Decode] leaves them. It skips blank lines and comments.
+func Statements(text string) iter.Seq[Statement] {
+	return func(yield func(Statement) bool) {
+		for number := 1; text != ""; {
+			s := Statement{Text: text[:Extent(text)], Line: number}
+			s.Name, s.Offset = Definition(s.Text)
+			if !readLine(s.Text).blank() && !yield(s) {
+				return
+			}
+			number += strings.Count(s.Text, "\n") + 1
+			text = text[min(len(s.Text)+1, len(text)):]
+		}
+	}
+}
+
+// Definition gives the name that a text defines, as in "phi = …", and the offset of what follows the sign.
+// For a text that defines nothing it gives "" and 0.
+func Definition(text string) (name string, offset int) {
+	start := spacesEnd(text, 0)
+	start = spacesEnd(text, start+promptEnd(text[start:]))
+	end := definitionEnd(text[start:])
+	if end == 0 {
+		return "", 0
+	}
+	return text[start:nameEnd(text, start)], start + end
+}
+
+// Extent is the length of the statement with which a text starts, without the end of its last line.
+// Lines join if each holds a single rule, or if the first plainly goes on, as after a comma or an open bracket.
+func Extent(text string) int {
+	first, _, _ := strings.Cut(text, "\n")
+	end, last := len(first), readLine(first)
+	for at := end; at < len(text) && !last.blank() && !last.final; {
+		raw, _, _ := strings.Cut(text[at+1:], "\n")
+		at += 1 + len(raw)
+		if strings.TrimSpace(raw) == "" {
+			break
+		}
+		next := readLine(raw)
+		switch name, _ := Definition(raw); {
+		case next.blank(): // a comment, or LaTeX's layout
+			last.final = next.final
+		case name != "" || !last.joins(next):
+			return end
+		default:
+			end, last = at, next
+		}
+	}
+	return end
+}
+
+// A line is what is needed to tell whether two lines of a file belong together.
+type line struct {
+	text  string // plain, and trimmed
+	final bool   // it ends a sentence or a LaTeX environment
+}
+
+func readLine(raw string) line {
+	text := strings.Trim(plainText(raw), spaces)
+	return line{text, strings.Contains(raw, `\end{`) || strings.HasSuffix(text, ".")}
+}
+
+func (l line) blank() bool { return l.text == "" }
+
+func (l line) joins(next line) bool {
+	return l.goesOn() || next.continues() || l.isSingleRule() && next.isSingleRule()
+}
+
+func (l line) goesOn() bool {
+	last := l.text[len(l.text)-1]
+	switch {
+	case strings.IndexByte(`,([{*\=:|`, last) >= 0, strings.HasSuffix(l.text, "->"):
+		return true
+	case isHeading(l.text), strings.HasPrefix(l.text, "From:"), strings.HasPrefix(l.text, "To:"):
+		return !strings.Contains(l.text, "->")
+	}
+	return l.isEdgeList()
+}
+
+// isEdgeList recognises a graph whose map is yet to come.
+func (l line) isEdgeList() bool {
+	colons := strings.Count(l.text, ":")
+	return colons > 0 && !strings.Contains(l.text, ":=") && colons == strings.Count(l.text, "->")
+}
+
+func (l line) continues() bool {
+	for _, start := range [...]string{")", "]", "}", "*", ",", "->", "Marking:", "Edge map:", "Irreducible representative"} {
+		if strings.HasPrefix(l.text, start) {
+			return true
+		}
+	}
+	return false
+}
+
+func (l line) isSingleRule() bool {
+	text := l.text[definitionEnd(l.text):]
+	before, after, found := strings.Cut(text, "->")
+	if !found {
+		before, after, found = strings.Cut(text, "=")
+		return found && strings.HasSuffix(strings.TrimSpace(before), ")") && !strings.Contains(after, "=")
+	}
+	return !strings.Contains(after, "->") && !strings.ContainsAny(before, "[<")
+}

@@ -1,0 +1,54 @@
+package notation
+
+import "slices"
+
+// readGraphMap reads edges, a: u->v, and their images. The edges are numbered in the order of their images.
+func (p *parser) readGraphMap(rules []rule) draft {
+	var edges, images []rule
+	for _, r := range rules {
+		if r.label.empty() {
+			images = append(images, r)
+		} else {
+			edges = append(edges, r)
+		}
+	}
+	return p.readGraph(edges, images)
+}
+
+func (p *parser) readGraph(edges, images []rule) draft {
+	var vertices []string
+	vertex := func(s span) int {
+		name := p.in(s)
+		if s.empty() || nameEnd(name, 0) != len(name) {
+			p.fail(s.from, "expected the name of a vertex, as in a: u->v")
+		}
+		if !slices.Contains(vertices, name) {
+			vertices = append(vertices, name)
+		}
+		return slices.Index(vertices, name)
+	}
+	ends := make(map[string][2]int, len(edges))
+	for _, e := range edges {
+		name := p.in(e.label)
+		if _, twice := ends[name]; twice || name == "" {
+			p.fail(e.start, "each edge must be declared once, with a name of its own")
+		}
+		ends[name] = [2]int{vertex(e.left), vertex(e.right)}
+		if !slices.ContainsFunc(images, func(r rule) bool { return p.in(r.left) == name }) {
+			p.fail(e.start, "the edge %s has no image", abridge(name))
+		}
+	}
+	p.checkRank(len(edges)-len(vertices)+1, edges[0].start)
+	for _, r := range images {
+		if _, declared := ends[p.in(r.left)]; !declared {
+			p.fail(r.start, "%s is not an edge: declare its ends, as in a: u->v", abridge(p.in(r.left)))
+		}
+	}
+	p.spelling.separated = true
+	d := p.readImages(images)
+	d.vertices = vertices
+	for _, name := range d.names {
+		d.ends = append(d.ends, ends[name])
+	}
+	return d
+}

@@ -1,0 +1,173 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+)
+
+// unwrap removes what stands around a map: prompts, a name, a constructor, quotes, brackets, a full stop.
+func (p *parser) unwrap(s span) span {
+	for depth := 0; ; depth++ {
+		p.checkNesting(depth/2, s.from)
+		s = p.trim(s)
+		text := p.in(s)
+		name := text[:nameEnd(text, 0)]
+		next := spacesEnd(text, len(name))
+		switch {
+		case strings.HasSuffix(text, ".") && !strings.HasSuffix(text, ".."):
+			s.to--
+		case promptEnd(text) > 0:
+			s.from += promptEnd(text)
+		case definitionEnd(text) > 0:
+			s.from += definitionEnd(text)
+		case byteAt(text, next) == '(' && isConstructor(name):
+			s = p.firstArgument(span{s.from + next, s.to})
+		case byteAt(text, next) == ':' && closer(byteAt(text, spacesEnd(text, next+1))) != 0: // φ: { a ↦ ab
+			s.from += next + 1
+		case byteAt(text, 0) == '{' && mate(text, 0) < 0: // the tall brace of a typeset list of rules
+			s.from++
+		default:
+			inner, wrapped := p.inside(s)
+			if !wrapped || !strings.ContainsAny(p.in(inner), ">=") {
+				return s
+			}
+			s = inner
+		}
+	}
+}
+
+// promptEnd is the length of the prompt of Sage, GAP or Magma with which a line starts.
+func promptEnd(line string) int {
+	for _, prompt := range [...]string{"sage:", "gap>", ">"} {
+		if strings.HasPrefix(line, prompt) {
+			return len(prompt)
+		}
+	}
+	return 0
+}
+
+// definitionEnd is the length of the "phi =" or "phi :=" with which a text starts.
+func definitionEnd(text string) int {
+	end := nameEnd(text, 0)
+	at := spacesEnd(text, end)
+	if byteAt(text, at) == ':' {
+		at++
+	}
+	if end == 0 || isDigit(text[0]) || text[0] == '\'' || byteAt(text, at) != '=' || byteAt(text, at+1) == '=' {
+		return 0
+	}
+	return at + 1
+}
+
+func isConstructor(name string) bool {
+	return name == "FreeGroupAutomorphism" || name == "FreeGroupMorphism" || name == "WordMorphism"
+}
+
+func (p *parser) arguments(s span) []span {
+	inner, ok := p.inside(s)
+	if !ok || inner.empty() {
+		p.fail(s.from, "the open bracket %c should hold the map, and close at the end", p.text[s.from])
+	}
+	return p.list(inner)
+}
+
+func (p *parser) firstArgument(s span) span {
+	if inner, ok := p.inside(s); ok && strings.ContainsAny(p.in(inner)[:min(1, inner.to-inner.from)], `'"`) {
+		if _, rest, closed := p.cut(span{inner.from + 1, inner.to}, p.in(inner)[:1]); closed {
+			return span{inner.from + 1, rest.from - 1}
+		}
+		p.fail(inner.from, "this quotation mark is never closed")
+	}
+	return p.arguments(s)[0]
+}
+
+// readDraft reads a map in any of the forms that write its images out.
+func (p *parser) readDraft(s span) draft {
+	text := p.in(s)
+	switch first := text[:nameEnd(text, 0)]; {
+	case text[0] == '[':
+		return p.readLists(s)
+	case text[0] == '{' && !strings.Contains(text, "->"):
+		return p.readDictionary(s)
+	case first == "hom" && byteAt(text, spacesEnd(text, len(first))) == '<', first == "iso" && byteAt(text, len(first)) == '<':
+		return p.readMagma(s)
+	case strings.HasPrefix(first, "GroupHomomorphismByImages"):
+		return p.readGAP(span{spacesEnd(p.text, s.from+len(first)), s.to})
+	case first == "F" && byteAt(text, 1) == '(':
+		return p.readDeclared(s)
+	case len(first) > 2 && strings.Contains(text, "Edge map:"):
+		return p.readSageGraphMap(s)
+	case isHeading(text):
+		return p.readPrinted(s)
+	}
+	return p.readRules(s, nil)
+}
+
+// isHeading recognises the sentence with which Sage or Magma begins to print a map.
+func isHeading(text string) bool {
+	return slices.ContainsFunc([]string{
+		"Automorphism of", "Morphism from", "Homomorphism of", "Endomorphism of", "Isomorphism of", "Mapping from",
+		"Group endomorphism of", "Group morphism:", "Free group endomorphism of", "Free group morphism:", "Graph self map:",
+	}, func(heading string) bool { return strings.HasPrefix(text, heading) })
+}
+
+func (p *parser) readPrinted(s span) draft {
+	heading, _, found := p.cut(s, "->")
+	if !found {
+		p.fail(s.to, "expected a rule such as a->ab")
+	}
+	first, _ := p.arrowHead(span{s.from, heading.to + 1})
+	var declared []span
+	if _, rest, listed := p.cut(heading, "{"); listed {
+		names, _, _ := p.cut(rest, "}")
+		declared = p.list(names)
+	}
+	return p.readRules(span{first.left.from, s.to}, declared)
+}
+
+// readDeclared reads F(a,b,A,B): rules, in which each of the names is a generator whatever it looks like.
+func (p *parser) readDeclared(s span) draft {
+	names, rules, found := p.cut(s, "):")
+	if rules = p.trim(rules); !found || rules.empty() {
+		return p.readRules(s, nil)
+	}
+	return p.readRules(rules, p.list(span{names.from + len("F("), names.to}))
+}
+
+// readSageGraphMap reads a graph self map as sage-train-track prints it. Its marking only names a basis, and is left out.
+func (p *parser) readSageGraphMap(s span) draft {
+	graph, images, _ := p.cut(s, "Edge map:")
+	_, graph, _ = p.cut(graph, "Marked graph:")
+	graph, _, _ = p.cut(graph, "Marking:")
+	images, _, _ = p.cut(p.trim(images), "\n")
+	if graph = p.trim(graph); graph.empty() || images.empty() {
+		p.fail(s.from, "expected the lines Marked graph: and Edge map:")
+	}
+	return p.readGraph(p.findRules(graph), p.findRules(images))
+}
+
+// readGAP reads the arguments of GroupHomomorphismByImages(F, F, [a,b], [a*b,a]).
+func (p *parser) readGAP(s span) draft {
+	if s.empty() {
+		p.unexpected(s.from)
+	}
+	arguments := p.arguments(s)
+	last := len(arguments) - 1
+	if last < 1 || byteAt(p.text, arguments[last-1].from) != '[' {
+		return p.readNumbered(p.bracketedList(arguments[last]), s.from)
+	}
+	return p.readPairs(arguments[last-1], arguments[last])
+}
+
+// readMagma reads hom< F -> F | a -> a*b, b -> a > and hom< F -> F | [F.1*F.2, F.1] >.
+func (p *parser) readMagma(s span) draft {
+	_, body, found := p.cut(s, "|")
+	if !found || !strings.HasSuffix(p.in(body), ">") {
+		p.fail(s.from, "expected hom< F -> F | images >")
+	}
+	body, _ = p.inside(p.trim(span{body.from, body.to - 1}))
+	if strings.Contains(p.in(body), "->") {
+		return p.readRules(body, nil)
+	}
+	return p.readNumbered(p.list(body), s.from)
+}
