@@ -35,7 +35,7 @@ func (r ruler) place(v float64) float64 { return (v - r.low) / (r.high - r.low) 
 func (a Axis) ruler(values []float64, pixels float64) ruler {
 	values = slices.Concat(values, a.Include)
 	low, high := slices.Min(values), slices.Max(values)
-	if size := max(math.Abs(low), math.Abs(high)); high-low <= max(size*1e-9, 1e-300) {
+	if size := max(math.Abs(low), math.Abs(high)); high-low <= max(size*1e-9, 1e-300) || a.Log && high-low < 1e-9 {
 		low, high = low-max(size/10, 1), high+max(size/10, 1)
 	}
 	margin := (high - low) / 20
