@@ -1,0 +1,224 @@
+package subgroup
+
+import (
+	"encoding/binary"
+	"slices"
+
+	"iwip/algo/budget"
+	"iwip/algo/word"
+)
+
+// Complement reports whether the subgroup is a free factor. If it is, the words returned and any
+// basis of the subgroup are together a basis of the free group.
+//
+// This is Whitehead's algorithm. The Whitehead graph of a core has the letters as vertices, and joins
+// two that leave a common vertex. Unless the core of a free factor is a rose, some letter a cuts off a
+// set of its neighbours from a⁻¹. The Whitehead automorphism of that cut only collapses edges
+// labelled a (Ascari, "A fine property of Whitehead's algorithm").
+func (g *Graph) Complement(m *budget.Meter) (complement [][]word.Letter, ok bool) {
+	if g.Rank() > g.ambient {
+		return nil, false
+	}
+	core, stem := g.Core(m)
+	bytes := 64 * int64(len(core.steps))
+	m.Charge(bytes)
+	defer m.Charge(-bytes)
+	s := newShrinking(m, core)
+	defer s.history.release()
+	for _, x := range stem {
+		s.conjugator = s.history.times(s.conjugator, product(x))
+	}
+	for a := word.Letter(1); s.vertices > 1; {
+		var side []bool
+		if a, side = s.findCut(a); side == nil {
+			return nil, false
+		}
+		s.apply(a, side)
+	}
+	var unused []product
+	for i, b := range s.basis {
+		if !slices.Contains(s.link[s.base].letters, word.Generator(i)) {
+			unused = append(unused, s.history.times(s.history.times(s.conjugator, b), -s.conjugator))
+		}
+	}
+	return s.history.writeOut(unused), true
+}
+
+// Primitive reports whether w is part of a basis of the free group, and if so returns the rest of one.
+func Primitive(m *budget.Meter, rank int, w []word.Letter) (complement [][]word.Letter, ok bool) {
+	g := New(m, rank, [][]word.Letter{w})
+	if g.Rank() == 0 {
+		return nil, false
+	}
+	return g.Complement(m)
+}
+
+// shrinking is a core whose edges are being collapsed. With its letters read as the words of basis, its
+// loops at base conjugate to the subgroup. Vertices with the same link are kept together, so that a
+// move costs little more than the edges it collapses.
+type shrinking struct {
+	m          *budget.Meter
+	steps      [][]step
+	merged     []int32 // for each vertex, itself or the one it was collapsed into
+	link       []*link // of each vertex, or nil once it is collapsed
+	links      []*link // those that some vertex has, and a few that none has any more
+	byLetters  map[string]*link
+	vertices   int
+	base       int32
+	history    *products
+	basis      []product
+	conjugator product
+}
+
+// A link is the set of letters that leave a vertex.
+type link struct {
+	key     string
+	letters []word.Letter
+	count   int
+	members []int32 // with some that have since left
+}
+
+func newShrinking(m *budget.Meter, core *Graph) *shrinking {
+	n := core.Vertices()
+	s := &shrinking{
+		m: m, steps: make([][]step, n), merged: make([]int32, n), link: make([]*link, n), vertices: n,
+		byLetters: map[string]*link{}, history: &products{m: m, generators: core.ambient},
+	}
+	for i := range core.ambient {
+		s.basis = append(s.basis, product(i+1))
+	}
+	for v := range int32(n) {
+		s.merged[v] = v
+		s.setSteps(v, core.from(v))
+	}
+	return s
+}
+
+func (s *shrinking) setSteps(v int32, steps []step) {
+	s.m.Work(len(steps))
+	key := make([]byte, 0, 32)
+	for _, t := range steps {
+		key = binary.AppendVarint(key, int64(t.letter))
+	}
+	l := s.byLetters[string(key)]
+	if l == nil {
+		l = &link{key: string(key)}
+		for _, t := range steps {
+			l.letters = append(l.letters, t.letter)
+		}
+		s.byLetters[l.key], s.links = l, append(s.links, l)
+	}
+	l.count++
+	l.members = append(l.members, v)
+	s.steps[v], s.link[v] = steps, l
+}
+
+// findCut returns a letter a and, by slot, a component of the Whitehead graph without a that is
+// adjacent to a and does not hold a⁻¹. It tries the letter first before the others.
+func (s *shrinking) findCut(first word.Letter) (a word.Letter, side []bool) {
+	s.links = slices.DeleteFunc(s.links, func(l *link) bool {
+		if l.count == 0 {
+			delete(s.byLetters, l.key)
+		}
+		return l.count == 0
+	})
+	component := make([]int32, 2*len(s.basis))
+	for i := range component {
+		a = word.AtSlot((first.Slot() + i) % len(component))
+		neighbours := s.separate(a, component)
+		for _, x := range neighbours {
+			if cut := root(component, x); cut != root(component, int32(a.Inverse().Slot())) {
+				side = make([]bool, len(component))
+				for y := range side {
+					side[y] = root(component, int32(y)) == cut
+				}
+				return a, side
+			}
+		}
+	}
+	return 0, nil
+}
+
+// separate fills a union-find table with the components of the Whitehead graph without a, and returns
+// a slot in each component that is adjacent to a.
+func (s *shrinking) separate(a word.Letter, component []int32) (neighbours []int32) {
+	s.m.Work(len(component) + len(s.links))
+	for x := range component {
+		component[x] = int32(x)
+	}
+	for _, l := range s.links {
+		x := int32(l.other(a).Slot())
+		for _, y := range l.letters {
+			if y == a {
+				neighbours = append(neighbours, x)
+			} else {
+				component[root(component, int32(y.Slot()))] = root(component, x)
+			}
+		}
+	}
+	return neighbours
+}
+
+// other returns a letter of the link that is not a. A vertex of a core has at least two.
+func (l *link) other(a word.Letter) word.Letter {
+	if l.letters[0] == a {
+		return l.letters[1]
+	}
+	return l.letters[0]
+}
+
+// apply makes the Whitehead move: the letters on the side of the cut now leave the far end of a.
+func (s *shrinking) apply(a word.Letter, side []bool) {
+	by := s.basis[a.Index()]
+	if a < 0 {
+		by = -by
+	}
+	for i := range s.basis {
+		if side[word.Generator(i).Slot()] {
+			s.basis[i] = s.history.times(-by, s.basis[i])
+		}
+		if side[word.Generator(i).Inverse().Slot()] {
+			s.basis[i] = s.history.times(s.basis[i], by)
+		}
+	}
+	if side[s.link[s.base].other(a).Slot()] {
+		s.conjugator = s.history.times(s.conjugator, by)
+	}
+	var collapsing []int32
+	for _, l := range s.links {
+		if side[l.other(a).Slot()] && slices.Contains(l.letters, a) {
+			for _, v := range l.members {
+				if s.link[v] == l {
+					collapsing, s.link[v] = append(collapsing, v), nil
+				}
+			}
+			l.count, l.members = 0, l.members[:0]
+		}
+	}
+	for _, v := range collapsing {
+		s.collapse(v, a)
+	}
+	s.base = root(s.merged, s.base)
+}
+
+// collapse merges v into the far end of its edge labelled a.
+func (s *shrinking) collapse(v int32, a word.Letter) {
+	at := slices.IndexFunc(s.steps[v], func(t step) bool { return t.letter == a })
+	w := root(s.merged, s.steps[v][at].target)
+	steps := slices.DeleteFunc(slices.Concat(s.steps[v][:at], s.steps[v][at+1:], s.steps[w]),
+		func(t step) bool { return t.letter == -a })
+	slices.SortFunc(steps, bySlot)
+	s.merged[v], s.steps[v] = w, nil
+	s.link[w].count--
+	s.setSteps(w, steps)
+	s.vertices--
+}
+
+// root returns the representative of x in a union-find table.
+func root(parent []int32, x int32) int32 {
+	for parent[x] != x {
+		parent[x] = parent[parent[x]]
+		x = parent[x]
+	}
+	return x
+}
