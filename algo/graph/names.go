@@ -1,0 +1,69 @@
+package graph
+
+import (
+	"slices"
+	"strconv"
+
+	"iwip/algo/word"
+)
+
+// labels let an edge or a vertex keep its name when moves renumber it. The first labels stand for the
+// user's names, and later ones for made-up names.
+type labels struct{ edges, vertices []int }
+
+func firstLabels(g Graph) labels {
+	return labels{NewPartition(g.EdgeCount()), NewPartition(g.vertices)}
+}
+
+// withFreshLabel appends the least label that is not in use.
+func withFreshLabel(labels []int) []int {
+	used := word.NewSet(len(labels) + 1)
+	for _, label := range labels {
+		if label <= len(labels) {
+			used.Add(label)
+		}
+	}
+	fresh := 0
+	for used.Has(fresh) {
+		fresh++
+	}
+	return appended(labels, fresh)
+}
+
+// EdgeNames returns the names of the edges. An edge keeps its name for as long as moves keep the edge.
+func (f *Map) EdgeNames() word.Alphabet {
+	compact := f.source.edgeNames.IsCompact()
+	return namesOf(f.labels.edges, f.source.edgeNames, func(i int) string {
+		if compact && i < 26 {
+			return string(rune('a' + i))
+		}
+		return "e" + strconv.Itoa(i+1)
+	})
+}
+
+// VertexNames returns the names of the vertices, which last as those of the edges do.
+func (f *Map) VertexNames() []string {
+	return namesOf(f.labels.vertices, f.source.vertexNames, func(i int) string { return "v" + strconv.Itoa(i) })
+}
+
+func namesOf(labels []int, given []string, invent func(int) string) []string {
+	known := slices.Clone(given)
+	for i, needed := 0, slices.Max(labels)+1; len(known) < needed; i++ {
+		if name := invent(i); !slices.Contains(given, name) {
+			known = append(known, name)
+		}
+	}
+	names := make([]string, len(labels))
+	for i, label := range labels {
+		names[i] = known[label]
+	}
+	return names
+}
+
+// appended is append that never writes to the array of s.
+func appended[T any](s []T, more ...T) []T {
+	return append(append(make([]T, 0, len(s)+len(more)), s...), more...)
+}
+
+// without returns a copy of s that lacks count elements from position i.
+func without[T any](s []T, i, count int) []T { return appended(s[:i], s[i+count:]...) }

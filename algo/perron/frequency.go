@@ -1,0 +1,125 @@
+package perron
+
+import (
+	"math"
+	"math/big"
+
+	"iwip/algo/budget"
+)
+
+// FrequencySign returns the sign of w·d, for the frequency vector w of an irreducible matrix and small
+// integers d. It may return 0 for a product that is negligible, even beside 1/‖M‖.
+//
+// Since w·(M+I)d = (λ+1) w·d and w is positive, it applies M+I to d until the entries have one sign.
+func (m *Matrix) FrequencySign(meter *budget.Meter, d []int) int {
+	steps := 32 + 4*m.size
+	if sign, sure := m.signInFloats(meter, d, steps); sure {
+		return sign
+	}
+	if sign, sure := m.signInIntegers(meter, d, steps); sure {
+		return sign
+	}
+	// The matrix has other eigenvalues of nearly the same size as λ, or the product is 0.
+	bits := 3*m.bitLen() + 64
+	a := m.transpose().approximate(meter)
+	a.refine(2 * bits)
+	a.normalize()
+	product := a.float()
+	for i, x := range d {
+		product.Add(product, a.float().Mul(&a.v[i], big.NewFloat(float64(x))))
+	}
+	if product.MantExp(nil) < -bits {
+		return 0
+	}
+	return product.Sign()
+}
+
+// commonSign returns the sign that n numbers share, zeros apart, if they share one.
+func commonSign(n int, sign func(i int) int) (common int, shared bool) {
+	for i := range n {
+		switch s := sign(i); {
+		case s*common < 0:
+			return 0, false
+		case s != 0:
+			common = s
+		}
+	}
+	return common, true
+}
+
+// signInFloats follows |d| as well, to know when rounding could have changed a sign.
+func (m *Matrix) signInFloats(meter *budget.Meter, d []int, steps int) (sign int, sure bool) {
+	const noise, comfortableBits = 1e-11, 200
+	n := m.size
+	entries, shift := m.scaled()
+	if shift > comfortableBits {
+		return 0, false
+	}
+	vectors := make([]float64, 4*n)
+	x, size, nextX, nextSize := vectors[:n], vectors[n:2*n], vectors[2*n:3*n], vectors[3*n:]
+	for i := range d {
+		x[i], size[i] = float64(d[i]), math.Abs(float64(d[i]))
+	}
+	unit := math.Ldexp(1, -shift)
+	for range steps {
+		meter.Work(n * n / 32)
+		largest, positive, negative, unclear := 0.0, false, false, false
+		for i := range n {
+			nextX[i], nextSize[i] = unit*x[i], unit*size[i]
+			for j, entry := range entries[i*n : (i+1)*n] {
+				nextX[i] += entry * x[j]
+				nextSize[i] += entry * size[j]
+			}
+			largest = max(largest, nextSize[i])
+			switch doubt := noise * nextSize[i]; {
+			case nextX[i] > doubt:
+				positive = true
+			case nextX[i] < -doubt:
+				negative = true
+			case doubt > 0:
+				unclear = true
+			}
+		}
+		switch {
+		case !positive && !negative:
+			return 0, false
+		case !unclear && !negative:
+			return 1, true
+		case !unclear && !positive:
+			return -1, true
+		}
+		for i := range n {
+			x[i], size[i] = nextX[i]/largest, nextSize[i]/largest
+		}
+	}
+	return 0, false
+}
+
+func (m *Matrix) signInIntegers(meter *budget.Meter, d []int, steps int) (sign int, sure bool) {
+	n := m.size
+	x, next := make([]big.Int, n), make([]big.Int, n)
+	for i := range d {
+		x[i].SetInt64(int64(d[i]))
+	}
+	var term big.Int
+	words := 1 + m.bitLen()/64
+	if words > 1 {
+		steps = 8 // each lengthens the numbers as much as the entries are long
+	}
+	for step := range steps {
+		for i := range n {
+			meter.Work(n * words * (1 + step*words/64))
+			next[i].Set(&x[i])
+			for j := range n {
+				if entry := m.at(i, j); entry.Sign() != 0 {
+					next[i].Add(&next[i], term.Mul(entry, &x[j]))
+				}
+			}
+		}
+		x, next = next, x
+		if sign, shared := commonSign(n, func(i int) int { return x[i].Sign() }); shared {
+			return sign, true
+		}
+	}
+	return 0, false
+}

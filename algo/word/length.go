@@ -1,0 +1,85 @@
+package word
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"strconv"
+)
+
+// A Length is a number of letters: exact below 2^53, and rounded above. [Table.ExactLen] does not round.
+type Length struct {
+	scaled float64
+	scale  int32 // the length is scaled · lengthUnit^scale
+}
+
+const (
+	lengthUnitBits = 512
+	lengthUnit     = 0x1p512
+	exactBelow     = 1 << 53
+)
+
+func lengthOf(n int) Length { return Length{scaled: float64(n)} }
+
+// Add returns the sum of two lengths.
+func (l Length) Add(k Length) Length {
+	if l.scale < k.scale {
+		l, k = k, l
+	}
+	switch l.scale - k.scale {
+	case 0:
+		l.scaled += k.scaled
+	case 1:
+		l.scaled += k.scaled / lengthUnit
+	}
+	if l.scaled >= lengthUnit {
+		return Length{l.scaled / lengthUnit, l.scale + 1}
+	}
+	return l
+}
+
+// Cmp returns -1, 0 or 1 as l is less than, equal to or greater than k.
+func (l Length) Cmp(k Length) int {
+	if l.scale != k.scale {
+		return cmp.Compare(l.scale, k.scale)
+	}
+	return cmp.Compare(l.scaled, k.scaled)
+}
+
+// AtMost reports whether the length is no more than n.
+func (l Length) AtMost(n int) bool { return l.scale == 0 && l.scaled <= float64(n) }
+
+// Int returns the length, if it is small enough to be exact.
+func (l Length) Int() (int, bool) {
+	if !l.AtMost(exactBelow - 1) {
+		return 0, false
+	}
+	return int(l.scaled), true
+}
+
+// Log10 returns the logarithm of the length.
+func (l Length) Log10() float64 {
+	return math.Log10(l.scaled) + float64(l.scale)*lengthUnitBits*math.Log10(2)
+}
+
+// String returns all the digits of an exact length, and three of a rounded one, as in "1.23e+70".
+func (l Length) String() string {
+	if n, ok := l.Int(); ok {
+		return strconv.Itoa(n)
+	}
+	exponent, fraction := math.Modf(l.Log10())
+	mantissa := math.Pow(10, fraction)
+	if mantissa >= 9.995 {
+		mantissa, exponent = 1, exponent+1
+	}
+	return fmt.Sprintf("%.2fe+%.0f", mantissa, exponent)
+}
+
+// TotalLen returns the sum of the lengths of the paths.
+func TotalLen(paths []Path) Length {
+	var total Length
+	for _, p := range paths {
+		total = total.Add(p.Len())
+	}
+	return total
+}

@@ -1,0 +1,73 @@
+package word
+
+import "math/big"
+
+// Product returns the reduced product of the paths.
+func (t *Table) Product(paths ...Path) Path {
+	var product Path
+	for _, p := range paths {
+		product = t.product(product, t.own(p))
+	}
+	return product
+}
+
+func (t *Table) product(u, v Path) Path {
+	if u.IsEmpty() || u.Last() != -v.First() {
+		return t.join(u, v)
+	}
+	restU, restV := t.Strip(u.Inverse(), v)
+	return t.join(restU.Inverse(), restV)
+}
+
+// CyclicallyReduce returns the paths with p = conjugator · core · conjugator⁻¹ and core cyclically reduced.
+func (t *Table) CyclicallyReduce(p Path) (conjugator, core Path) {
+	conjugator = t.CommonPrefix(p, p.Inverse())
+	return conjugator, t.Product(conjugator.Inverse(), p, conjugator)
+}
+
+// DropFirst returns p without its first letter.
+func (t *Table) DropFirst(p Path) Path {
+	if p = t.own(p); p.Len().AtMost(1) {
+		return Path{}
+	}
+	// Remembered, so that trimming all the nodes of a tree costs no more than their number.
+	side := p.key() & 1
+	rest := t.note(p.node).rest[side]
+	if rest.IsEmpty() {
+		if p.isLeaf() {
+			rest = t.newLeaf(p.leaf()[1:])
+		} else {
+			left, right := p.halves()
+			rest = t.join(t.DropFirst(left), right)
+		}
+		t.note(p.node).rest[side] = rest
+	}
+	return rest
+}
+
+// DropLast returns p without its last letter.
+func (t *Table) DropLast(p Path) Path { return t.DropFirst(p.Inverse()).Inverse() }
+
+// Split returns the first n letters of p, and the others. n is between 0 and the length of p.
+func (t *Table) Split(p Path, n *big.Int) (head, tail Path) {
+	if p.IsEmpty() {
+		return p, p
+	}
+	p = t.own(p)
+	lengths := t.exactLengths(p)
+	var split func(p Path, n *big.Int) (head, tail Path)
+	split = func(p Path, n *big.Int) (head, tail Path) {
+		if p.isLeaf() {
+			return t.reducedWord(p.leaf()[:n.Int64()]), t.reducedWord(p.leaf()[n.Int64():])
+		}
+		left, right := p.halves()
+		leftLength := &lengths[t.position(left)]
+		if n.Cmp(leftLength) <= 0 {
+			head, tail = split(left, n)
+			return head, t.join(tail, right)
+		}
+		head, tail = split(right, new(big.Int).Sub(n, leftLength))
+		return t.join(left, head), tail
+	}
+	return split(p, n)
+}
