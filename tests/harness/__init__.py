@@ -1,0 +1,1 @@
+"""Drives the installed kernel as Jupyter does, for the tests and for scripts/."""
