@@ -71,3 +71,16 @@ func (t *Table) Split(p Path, n *big.Int) (head, tail Path) {
 	}
 	return split(p, n)
 }
+
+// Shorten conjugates all the words by one element, so that the first is cyclically reduced.
+func (t *Table) Shorten(words []Path) []Path {
+	if len(words) == 0 {
+		return nil
+	}
+	conjugator, _ := t.CyclicallyReduce(words[0])
+	conjugates := make([]Path, len(words))
+	for i, w := range words {
+		conjugates[i] = t.Product(conjugator.Inverse(), w, conjugator)
+	}
+	return conjugates
+}

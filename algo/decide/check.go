@@ -1,0 +1,44 @@
+package decide
+
+import (
+	"slices"
+
+	"iwip/algo/fault"
+	"iwip/algo/free"
+	"iwip/algo/subgroup"
+	"iwip/algo/word"
+)
+
+// check tests a witness against the user's automorphism, by Stallings folds and without the train track.
+// Unlike package verify, it works when the automorphism is too long to write out.
+//
+// It is enough that φ takes each subgroup into a conjugate of the next: a free factor inside a conjugate
+// of itself is all of it, so every inclusion around the orbit is an equality.
+func (w *Witness) check(t *word.Table, phi *free.Automorphism) {
+	m, rank := t.Meter(), phi.Rank()
+	basis := slices.Concat(w.Orbit[0], w.Complement)
+	if _, onto := subgroup.Generates(m, rank, basis); !onto || len(basis) != rank || len(w.Orbit[0]) == 0 || len(w.Complement) == 0 {
+		m.Fail(fault.Bug, "the witness is not a proper free factor")
+	}
+	for i, generators := range w.Orbit {
+		paths := make([]word.Path, len(generators))
+		for j, generator := range generators {
+			paths[j] = t.Word(generator)
+		}
+		next, _ := subgroup.New(m, rank, w.Orbit[(i+1)%len(w.Orbit)]).Core(m)
+		if !carries(t, next, t.Shorten(t.Substitute(paths, phi.Images()))) {
+			m.Fail(fault.Bug, "the automorphism does not take subgroup %d of the witness to the next", i)
+		}
+	}
+}
+
+// carries reports whether the words, of which the first is cyclically reduced, all lift to loops at one
+// vertex of a core graph.
+func carries(t *word.Table, core *subgroup.Graph, words []word.Path) bool {
+	for v := range core.Vertices() {
+		if !slices.ContainsFunc(words, func(w word.Path) bool { return t.Walk(w, v, core.Follow) != v }) {
+			return true
+		}
+	}
+	return false
+}

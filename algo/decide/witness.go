@@ -1,0 +1,70 @@
+package decide
+
+import (
+	"context"
+
+	"iwip/algo/budget"
+	"iwip/algo/fault"
+	"iwip/algo/word"
+)
+
+// A Witness is a periodic proper free factor, in the user's basis. The automorphism takes each subgroup
+// of the orbit to a conjugate of the next, and the last to a conjugate of the first. The generators of the
+// first, with the complement, are a basis.
+type Witness struct {
+	Orbit      [][][]word.Letter
+	Complement [][]word.Letter
+}
+
+// Witness returns the proof of a no, after checking it. If it has more letters than the limit allows, it
+// returns nil and their number. The verdict stands all the same.
+func (v *Verdict) Witness(ctx context.Context) (witness *Witness, letters word.Length, err error) {
+	err = budget.Run(ctx, func(m *budget.Meter) {
+		if v.FullyIrreducible() {
+			m.Fail(fault.Hypothesis, "a fully irreducible class has no periodic proper free factor")
+		}
+		budget.Report(ctx, "the periodic free factor")
+		t, f := word.NewTable(m), v.Found.Map
+		factor := v.periodicFactor(t).inBasis(t, f.InverseMarking(t))
+		if letters = factor.letters(); letters.AtMost(m.Limits().Letters) {
+			written := factor.writeOut(m.Limits().Letters)
+			written.check(t, f.Automorphism())
+			witness = written
+		}
+	})
+	return witness, letters, err
+}
+
+// A factor is a witness whose words may be long, or may still be loops in the graph.
+type factor struct {
+	orbit      [][]word.Path
+	complement []word.Path
+}
+
+// inBasis translates loops by the inverse marking, and conjugates each subgroup so that it reads well.
+func (c factor) inBasis(t *word.Table, inverseMarking []word.Path) factor {
+	rank := len(c.orbit[0])
+	basis := t.Shorten(t.Substitute(append(c.orbit[0][:rank:rank], c.complement...), inverseMarking))
+	translated := factor{[][]word.Path{basis[:rank]}, basis[rank:]}
+	for _, generators := range c.orbit[1:] {
+		translated.orbit = append(translated.orbit, t.Shorten(t.Substitute(generators, inverseMarking)))
+	}
+	return translated
+}
+
+func (c factor) letters() word.Length {
+	letters := word.TotalLen(c.complement)
+	for _, generators := range c.orbit {
+		letters = letters.Add(word.TotalLen(generators))
+	}
+	return letters
+}
+
+func (c factor) writeOut(limit int) *Witness {
+	witness := &Witness{Orbit: make([][][]word.Letter, len(c.orbit))}
+	witness.Complement, _ = word.WriteOut(c.complement, limit)
+	for i, generators := range c.orbit {
+		witness.Orbit[i], _ = word.WriteOut(generators, limit)
+	}
+	return witness
+}

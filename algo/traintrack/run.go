@@ -1,0 +1,87 @@
+package traintrack
+
+import (
+	"fmt"
+
+	"iwip/algo/budget"
+	"iwip/algo/graph"
+	"iwip/algo/word"
+)
+
+// An Outcome is one of the ways in which the algorithm ends.
+type Outcome int
+
+// The outcomes.
+const (
+	Expanding   Outcome = iota // an expanding irreducible train track map
+	Permutation                // a map that permutes the edges in one cycle, so that the class has finite order
+	Reduction                  // a map with a proper invariant subgraph that is not a forest
+)
+
+// A Result is where the algorithm ends.
+type Result struct {
+	Outcome   Outcome
+	Map       *graph.Map
+	Invariant []graph.Edge // of a Reduction: the edges of the invariant subgraph
+	Rounds    int
+	Folds     int
+}
+
+// Find runs the algorithm of Bestvina and Handel (Theorem A.1) on a map of rank 2 or more.
+func Find(t *word.Table, f *graph.Map) Result {
+	r := run{Table: t, f: f}
+	return r.finish()
+}
+
+// A run is the algorithm under way.
+type run struct {
+	*word.Table
+	f             *graph.Map
+	rounds, folds int
+	steps         *[]Step // if they are being recorded
+	twists        twistWatch
+	forgetAt      int64
+}
+
+func (r *run) finish() Result {
+	for {
+		if result, ended := r.round(); ended {
+			return result
+		}
+		r.skipTwist()
+		r.dropGarbage()
+		if r.rounds%64 == 0 {
+			budget.Report(r.Meter().Context(), fmt.Sprintf("Bestvina-Handel, round %d", r.rounds))
+		}
+	}
+}
+
+// round normalizes the map and, unless that is the end, lowers its λ.
+func (r *run) round() (result Result, ended bool) {
+	invariant := r.normalize()
+	result = Result{Map: r.f, Invariant: invariant, Rounds: r.rounds, Folds: r.folds}
+	if invariant != nil {
+		result.Outcome = Reduction
+		return result, true
+	}
+	illegal := TakenIllegalTurns(r.Table, r.f)
+	if len(illegal) == 0 {
+		if r.f.Norm().AtMost(1) {
+			result.Outcome = Permutation
+		}
+		return result, true
+	}
+	r.rounds++
+	r.foldTowards(r.choose(illegal))
+	return result, false
+}
+
+// dropGarbage empties the table when the nodes of earlier maps far outnumber those of this one.
+func (r *run) dropGarbage() {
+	const floor, ratio = 4 << 20, 8
+	if r.steps == nil && r.Bytes() > max(floor, r.forgetAt) {
+		r.Forget()
+		r.Nodes(r.f.Images()) // takes in the live nodes
+		r.forgetAt = min(ratio*r.Bytes(), r.Meter().Limits().Memory/4)
+	}
+}

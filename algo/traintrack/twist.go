@@ -1,0 +1,5 @@
+package traintrack
+
+type twistWatch struct{}
+
+func (r *run) skipTwist() {}
