@@ -19,6 +19,7 @@ func Statements(text string) iter.Seq[Statement] {
 		for number := 1; text != ""; {
 			s := Statement{Text: text[:Extent(text)], Line: number}
 			s.Name, s.Offset = Definition(s.Text)
+			s.Name = plainText(s.Name, true)
 			if !readLine(s.Text).blank() && !yield(s) {
 				return
 			}
@@ -34,10 +35,25 @@ func Definition(text string) (name string, offset int) {
 	start := spacesEnd(text, 0)
 	start = spacesEnd(text, start+promptEnd(text[start:]))
 	end := definitionEnd(text[start:])
-	if end == 0 {
+	if end > 0 {
+		return text[start:nameEnd(text, start)], start + end
+	}
+	// The name may be typeset, as σ₁ or \sigma_1 is.
+	left, right, found := strings.Cut(text[:min(len(text), 64)], "=")
+	if !found || plainPrefix(left) == len(left) || strings.ContainsAny(left, "#%\n") || strings.HasPrefix(right, "=") {
 		return "", 0
 	}
-	return text[start:nameEnd(text, start)], start + end
+	name = strings.Trim(plainText(left, false), spaces+":")
+	if !startsWithLetter(name) || nameEnd(name, 0) < len(name) {
+		return "", 0
+	}
+	return name, len(left) + 1
+}
+
+// Unfinished reports whether the last line of a statement plainly goes on.
+func Unfinished(text string) bool {
+	last := readLine(text[strings.LastIndexByte(text, '\n')+1:])
+	return !last.blank() && !last.final && last.goesOn()
 }
 
 // Extent is the length of the statement with which a text starts, without the end of its last line.
@@ -71,7 +87,7 @@ type line struct {
 }
 
 func readLine(raw string) line {
-	text := strings.Trim(plainText(raw), spaces)
+	text := strings.Trim(plainText(raw, false), spaces)
 	return line{text, strings.Contains(raw, `\end{`) || strings.HasSuffix(text, ".")}
 }
 

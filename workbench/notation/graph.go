@@ -1,6 +1,10 @@
 package notation
 
-import "slices"
+import (
+	"slices"
+
+	"iwip/algo/graph"
+)
 
 // readGraphMap reads edges, a: u->v, and their images. The edges are numbered in the order of their images.
 func (p *parser) readGraphMap(rules []rule) draft {
@@ -17,7 +21,7 @@ func (p *parser) readGraphMap(rules []rule) draft {
 
 func (p *parser) readGraph(edges, images []rule) draft {
 	var vertices []string
-	vertex := func(s span) int {
+	vertex := func(s span) graph.Vertex {
 		name := p.in(s)
 		if s.empty() || nameEnd(name, 0) != len(name) {
 			p.fail(s.from, "expected the name of a vertex, as in a: u->v")
@@ -25,15 +29,15 @@ func (p *parser) readGraph(edges, images []rule) draft {
 		if !slices.Contains(vertices, name) {
 			vertices = append(vertices, name)
 		}
-		return slices.Index(vertices, name)
+		return graph.Vertex(slices.Index(vertices, name))
 	}
-	ends := make(map[string][2]int, len(edges))
+	ends := make(map[string][2]graph.Vertex, len(edges))
 	for _, e := range edges {
 		name := p.in(e.label)
 		if _, twice := ends[name]; twice || name == "" {
 			p.fail(e.start, "each edge must be declared once, with a name of its own")
 		}
-		ends[name] = [2]int{vertex(e.left), vertex(e.right)}
+		ends[name] = [2]graph.Vertex{vertex(e.left), vertex(e.right)}
 		if !slices.ContainsFunc(images, func(r rule) bool { return p.in(r.left) == name }) {
 			p.fail(e.start, "the edge %s has no image", abridge(name))
 		}

@@ -20,7 +20,7 @@ func (p *parser) readLists(s span) draft {
 	if len(images) == 0 || closer(byteAt(p.text, images[0].from)) == 0 {
 		return p.readNumbered(images, s.from)
 	}
-	return draft{names: defaultNames(len(images)), images: p.readIntegerLists(images)}
+	return draft{names: word.StandardAlphabet(len(images)), images: p.readIntegerLists(images)}
 }
 
 func (p *parser) bracketedList(s span) []span {

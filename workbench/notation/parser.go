@@ -6,6 +6,7 @@ import (
 
 	"iwip/algo/budget"
 	"iwip/algo/fault"
+	"iwip/algo/graph"
 	"iwip/algo/word"
 )
 
@@ -14,6 +15,7 @@ type parser struct {
 	meter     *budget.Meter
 	statement Statement
 	text      string // plain
+	naming    bool   // the text is a word in the names of maps
 
 	spelling spelling
 	given    []string      // the generators, if they are not those of the text's own rules
@@ -22,7 +24,7 @@ type parser struct {
 }
 
 func newParser(m *budget.Meter, s Statement) *parser {
-	return &parser{meter: m, statement: s, text: plainText(s.Text[s.Offset:])}
+	return &parser{meter: m, statement: s, text: plainText(s.Text[s.Offset:], false)}
 }
 
 // A draft is a map as it was written, before any of the mathematics is checked.
@@ -31,13 +33,13 @@ type draft struct {
 	images  [][]word.Letter
 	sources [][]word.Letter // what has these images, if not the generators themselves
 
-	vertices []string // of a graph map
-	ends     [][2]int // the origin and terminus of each edge
+	vertices []string          // of a graph map
+	ends     [][2]graph.Vertex // the origin and terminus of each edge
 }
 
 func (p *parser) failWith(offset int, cause error) {
 	s := p.statement
-	p.meter.Check(Locate(s.Text, s.Line, s.Offset+sourceOffset(s.Text[s.Offset:], offset), cause))
+	p.meter.Check(Locate(s.Text, s.Line, s.Offset+sourceOffset(s.Text[s.Offset:], p.naming, offset), cause))
 }
 
 func (p *parser) fail(offset int, format string, args ...any) {

@@ -19,16 +19,17 @@ type typist struct {
 	plain  []byte
 	groups []group // the open braces
 	latex  bool    // whether % starts a comment
+	naming bool    // whether s_1 is a name as it stands, and not s1
 	// A subscript may follow a bar or a power, and belongs before them: plain[nameEnd:marksEnd].
 	nameEnd, marksEnd int
 }
 
 // plainText retypes source. Text that is plain already is not copied.
-func plainText(source string) string {
+func plainText(source string, naming bool) string {
 	if plainPrefix(source) == len(source) {
 		return source
 	}
-	t := newTypist(source)
+	t := newTypist(source, naming)
 	for t.at < len(source) {
 		t.step()
 	}
@@ -37,11 +38,11 @@ func plainText(source string) string {
 
 // sourceOffset finds where an offset in the plain text came from. It retypes the source again,
 // so that reading without a fault need keep no record.
-func sourceOffset(source string, offset int) int {
+func sourceOffset(source string, naming bool, offset int) int {
 	if plainPrefix(source) == len(source) {
 		return offset
 	}
-	t := newTypist(source)
+	t := newTypist(source, naming)
 	for t.at < len(source) {
 		from := t.at
 		if t.step(); len(t.plain) > offset {
@@ -51,8 +52,13 @@ func sourceOffset(source string, offset int) int {
 	return len(source)
 }
 
-func newTypist(source string) *typist {
-	return &typist{source: source, plain: make([]byte, 0, len(source)), latex: strings.Contains(source, `\`), marksEnd: -1}
+func newTypist(source string, naming bool) *typist {
+	latex := isLaTeX(source)
+	return &typist{source: source, plain: make([]byte, 0, len(source)), latex: latex, naming: naming && !latex, marksEnd: -1}
+}
+
+func isLaTeX(source string) bool {
+	return strings.Contains(source, `\`) || strings.Contains(source, "_{")
 }
 
 var needsRetyping = [256]bool{'_': true, '$': true, '&': true, '\\': true, '#': true, '/': true, '~': true, '\r': true, barred: true}
@@ -82,7 +88,7 @@ func (t *typist) step() {
 		t.open(keptGroup)
 	case r == '}':
 		t.close()
-	case r == '_':
+	case r == '_' && !t.naming:
 		t.subscript()
 	case r == '^':
 		t.superscript()

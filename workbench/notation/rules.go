@@ -81,13 +81,13 @@ func (p *parser) arrowHead(s span) (rule, bool) {
 		return rule{}, false
 	}
 	end := s.from + len(strings.TrimSuffix(strings.TrimSuffix(tail, "|"), ":"))
-	r := rule{left: nameBefore(p.text, end)}
-	if r.left.empty() || r.left.from < s.from || byteAt(p.text, r.left.from-1) == '-' {
+	r := rule{left: p.nameBefore(s, end)}
+	if r.left.empty() || byteAt(p.text, r.left.from-1) == '-' {
 		p.fail(end, "the left side of a rule must be one generator, as in a->ab")
 	}
 	r.start = r.left.from
 	if colon := spacesStart(p.text, r.start) - 1; colon > s.from && p.text[colon] == ':' {
-		r.label = nameBefore(p.text, colon)
+		r.label = p.nameBefore(s, colon)
 		r.start = r.label.from
 	}
 	return r, true
@@ -96,12 +96,12 @@ func (p *parser) arrowHead(s span) (rule, bool) {
 // functionHead reads f(a) backwards from the equals sign that ends s.
 func (p *parser) functionHead(s span) (rule, bool) {
 	shut := spacesStart(p.text, s.to) - 1
-	left := nameBefore(p.text, max(shut, 0))
+	left := p.nameBefore(s, max(shut, 0))
 	open := spacesStart(p.text, left.from) - 1
 	if open <= s.from || p.text[shut] != ')' || p.text[open] != '(' || left.empty() {
 		p.fail(s.to, "expected a rule such as a->ab or f(a)=ab")
 	}
-	function := nameBefore(p.text, open)
+	function := p.nameBefore(s, open)
 	if first := p.text[s.from:nameEnd(p.text, s.from)]; p.in(function) != first {
 		p.fail(function.from, "the rules of one map must all begin with the same name, as in f(a)=ab, f(b)=a")
 	}

@@ -81,10 +81,10 @@ func nameStart(text string, i int) int {
 	return i
 }
 
-// nameBefore is the name that ends at i, or before the spaces there.
-func nameBefore(text string, i int) span {
-	to := spacesStart(text, i)
-	return span{nameStart(text, to), to}
+// nameBefore is the name within s that ends at i, or before the spaces there.
+func (p *parser) nameBefore(s span, i int) span {
+	to := spacesStart(p.text, i)
+	return span{min(max(nameStart(p.text, to), s.from), to), to}
 }
 
 func startsWithLetter(text string) bool {

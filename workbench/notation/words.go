@@ -112,13 +112,20 @@ func (p *parser) addGenerators(names []string) []string {
 	return names
 }
 
-// defaultNames are a, b, c, …, or x1, x2, x3, … if there are too many for that.
-func defaultNames(rank int) []string {
-	names := make([]string, rank)
-	for i := range names {
-		if names[i] = string(rune('a' + i)); rank > 26 {
-			names[i] = "x" + strconv.Itoa(i+1)
+// ReadBasis reads the names of generators, with commas between them.
+func ReadBasis(ctx context.Context, s Statement) ([]string, error) {
+	return budget.Compute(ctx, func(m *budget.Meter) []string {
+		p := newParser(m, s)
+		var names []string
+		for _, name := range p.list(p.wordList()) {
+			if slices.Contains(names, p.in(name)) {
+				p.fail(name.from, "%s is named twice", abridge(p.in(name)))
+			}
+			names = p.addName(names, name)
 		}
-	}
-	return names
+		if names == nil {
+			p.fail(0, "expected the names of generators, as in a,b,c")
+		}
+		return names
+	})
 }

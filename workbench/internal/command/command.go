@@ -5,6 +5,7 @@ package command
 import (
 	"context"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -64,6 +65,7 @@ type Kind int
 const (
 	Text    Kind = iota // [Call.Text]
 	Texts               // [Call.Texts]: all the remaining arguments, such as names of files
+	Code                // [Call.Text]: all the rest of a magic, options too; the only parameter
 	Integer             // [Call.Int]
 	Ints                // [Call.Ints]: 10,20,40 or a script's list
 	Switch              // [Call.Bool]: an option with no value
@@ -79,6 +81,26 @@ func MapParam() Param {
 
 // Flag is the name of an option as it is typed after two hyphens.
 func (p Param) Flag() string { return strings.ReplaceAll(p.Name, "_", "-") }
+
+// Typed is the parameter as the help shows it: MAP or --power.
+func (p Param) Typed() string {
+	if p.Option {
+		return "--" + p.Flag()
+	}
+	return strings.ToUpper(p.Name)
+}
+
+// Explained is the help on a parameter, with its choices and its default.
+func (p Param) Explained() string {
+	text := p.Help
+	if p.Choices != nil {
+		text += ": " + strings.Join(p.Choices, ", ")
+	}
+	if p.Default != "" {
+		text += " (default " + p.Default + ")"
+	}
+	return text
+}
 
 // Needed reports whether the parameter must be given.
 func (p Param) Needed() bool { return p.Required || !p.Option && !p.Optional && p.Default == "" }
@@ -118,6 +140,51 @@ func (c *Command) Usage() string {
 	}
 	return strings.Join(parts, " ")
 }
+
+// Signature is the script function, under one of the names of the command.
+func (c *Command) Signature(name string) string {
+	var parts, options []string
+	for _, p := range c.Params {
+		part := p.Name
+		switch {
+		case p.Needed():
+		case p.Kind == Switch:
+			part += "=False"
+		case p.Default == "":
+			part += "=None"
+		case p.Kind == Integer:
+			part += "=" + p.Default
+		default:
+			part += "=" + strconv.Quote(p.Default)
+		}
+		if p.Option {
+			options = append(options, part)
+		} else {
+			parts = append(parts, part)
+		}
+	}
+	return name + "(" + strings.Join(append(parts, options...), ", ") + ")"
+}
+
+// Flags lists the options as they are typed after two hyphens.
+func (c *Command) Flags() []string {
+	var flags []string
+	for _, p := range c.Params {
+		if p.Option {
+			flags = append(flags, p.Flag())
+		}
+	}
+	return flags
+}
+
+// TakesMap reports whether the last argument may be a map.
+func (c *Command) TakesMap() bool {
+	arguments := c.Arguments()
+	return len(arguments) > 0 && (arguments[len(arguments)-1].Kind == Map || arguments[len(arguments)-1].Kind == Any)
+}
+
+// Verbatim reports whether the command takes the rest of its magic as it stands.
+func (c *Command) Verbatim() bool { return len(c.Params) == 1 && c.Params[0].Kind == Code }
 
 // A Table is all the commands.
 type Table []*Command

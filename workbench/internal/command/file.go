@@ -3,12 +3,36 @@ package command
 import (
 	"crypto/rand"
 	"errors"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 
 	"iwip/algo/fault"
+	"iwip/workbench/notation"
 )
+
+// ReadText reads a text file in any encoding. In the shell, the path "-" stands for standard input.
+func (s *Session) ReadText(path string) (string, error) {
+	from := s.Input
+	if path != "-" || from == nil {
+		file, err := os.Open(path)
+		if err != nil {
+			return "", FileError("read", path, err)
+		}
+		defer file.Close() //nolint:errcheck // it was only read
+		from = file
+	}
+	most := s.Limits.Memory / 8 // decoding and reading make a few copies
+	data, err := io.ReadAll(io.LimitReader(from, most+1))
+	switch {
+	case err != nil:
+		return "", FileError("read", path, err)
+	case int64(len(data)) > most:
+		return "", fault.New(fault.Limit, "%s is larger than the limit of %d MiB, an eighth of the memory limit", path, most>>20)
+	}
+	return notation.Decode(data)
+}
 
 // WriteFile writes a file whole or not at all. One that is there keeps its permissions, and a link stays a link.
 func WriteFile(path string, data []byte) error {

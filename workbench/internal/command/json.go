@@ -25,6 +25,8 @@ func AppendJSON(ctx context.Context, to []byte, value any) ([]byte, error) {
 		return appendObject(ctx, to, v.Fields)
 	case Fields:
 		return appendObject(ctx, to, v)
+	case Named:
+		return appendObject(ctx, to, Fields(v))
 	case []word.Letter:
 		return appendWord(to, v), nil
 	case *big.Int:

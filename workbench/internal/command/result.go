@@ -26,6 +26,27 @@ func Showing(blocks ...view.Block) func(context.Context) (view.Block, error) {
 	return func(context.Context) (view.Block, error) { return view.Group(blocks), nil }
 }
 
+// Document is the result as it is shown. One with no View shows its fields.
+func (r *Result) Document(ctx context.Context) (view.Block, error) {
+	if r.View != nil {
+		return r.View(ctx)
+	}
+	var facts view.Facts
+	for _, field := range r.Fields {
+		text, err := AppendJSON(ctx, nil, field.Value)
+		if err != nil {
+			return nil, err
+		}
+		if string(text) != "null" {
+			facts = append(facts, view.Fact{Key: field.Key, Value: string(text), Code: true})
+		}
+	}
+	return facts, nil
+}
+
+// Named is [Fields] whose keys are the user's to choose among. A script has it as a dict.
+type Named []Field
+
 // Fields is a JSON object whose keys are in order.
 type Fields []Field
 
@@ -38,6 +59,7 @@ type Fields []Field
 //	Number, float64 a string in JSON, a float in a script
 //	*notation.Map   its text in JSON, a map in a script
 //	Fields          an object; a nil Fields is absent
+//	Named           an object in JSON, a dict in a script
 //	Lazy            any of these, computed when it is read
 //	a slice or an array of these; a nil slice is []
 type Field struct {

@@ -2,20 +2,19 @@ package command
 
 import (
 	"context"
+	"io"
 	"reflect"
-	"time"
-
-	"iwip/algo/budget"
 )
 
 // A Session is what lasts from one command to the next.
 type Session struct {
 	Table   Table
-	Limits  budget.Limits
-	Timeout time.Duration // for a cell, or for one map in the shell; 0 is none
-	Shell   bool          // the commands come from the shell, not from a notebook
-	Last    *Result       // the last result that a notebook showed, or nil
-	Scope   Scope
+	Version string // of the build
+	Bounds
+	Shell bool      // the commands come from the shell, not from a notebook
+	Last  *Result   // the last result that a notebook showed, or nil
+	Input io.Reader // standard input, in the shell
+	Scope Scope
 
 	states map[reflect.Type]any
 }
@@ -25,7 +24,7 @@ type Scope interface {
 	// Definitions lists the names in alphabetical order.
 	Definitions() []Definition
 	// Define gives a name to anything that a [Field] may hold.
-	Define(name string, value any)
+	Define(name string, value any) error
 	// Forget removes all the names.
 	Forget()
 	// Run runs a piece of a cell, and shows what it shows.
@@ -52,13 +51,4 @@ func State[T any](s *Session) *T {
 func (s *Session) Reset() {
 	s.Scope.Forget()
 	s.Last, s.states = nil, nil
-}
-
-// Limit returns a context that carries the session's limits of size and time.
-func (s *Session) Limit(ctx context.Context) (context.Context, context.CancelFunc) {
-	ctx = budget.With(ctx, s.Limits)
-	if s.Timeout == 0 {
-		return ctx, func() {}
-	}
-	return context.WithTimeout(ctx, s.Timeout)
 }

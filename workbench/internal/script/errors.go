@@ -1,0 +1,123 @@
+package script
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"strings"
+
+	"go.starlark.net/resolve"
+	"go.starlark.net/starlark"
+	"go.starlark.net/syntax"
+
+	"iwip/algo/fault"
+	"iwip/workbench/internal/command"
+	"iwip/workbench/internal/view"
+)
+
+// lacks says what to do in place of the statements that Python has and Starlark has not.
+var lacks = map[string]string{
+	"import":   "there is no import: sqrt, log, gcd and the rest of math are defined already",
+	"from":     "there is no import: sqrt, log, gcd and the rest of math are defined already",
+	"load":     "there is no load: put the definitions in a cell",
+	"global":   "a function reads globals but cannot assign them: return the value, or change a list or a dict",
+	"nonlocal": "a function cannot assign the variables around it: return the value, or change a list or a dict",
+	"class":    "there are no classes: use a dict",
+	"try":      "there is no try: attempt(f, x) gives f(x), or None if that is refused",
+	"raise":    `there is no raise: use fail("why")`,
+	"del":      "there is no del: use pop, or %reset",
+	"yield":    "there is no yield: return a list",
+	"with":     "there is no with",
+}
+
+// syntaxError places a fault that was found before the script ran.
+func (s *source) syntaxError(err error) error {
+	var refusal syntax.Error
+	var unresolved resolve.ErrorList
+	switch {
+	case errors.As(err, &unresolved):
+		refusal = syntax.Error(unresolved[0])
+	case !errors.As(err, &refusal):
+		return err
+	}
+	offset := s.offset(refusal.Pos)
+	lineStart := strings.LastIndexByte(s.text[:offset], '\n') + 1
+	start := lineStart + indentation(s.text[lineStart:])
+	message := strings.NewReplacer("got ", "unexpected ", ", want ", "; expected ", "primary expression", "a value", "end of file", "end of the cell").Replace(refusal.Msg)
+	if advice, ok := lacks[identifier.FindString(s.text[start:])]; ok {
+		message, offset = advice, start
+	}
+	return unparsed{s.locate(offset, fault.New(fault.Input, "%s", message))}
+}
+
+// unparsed marks the fault of a text that is not a script at all.
+type unparsed struct{ error }
+
+func (u unparsed) Unwrap() error { return u.error }
+
+// placed marks a fault whose message already shows its place in the cell.
+type placed struct{ error }
+
+func (p placed) Unwrap() error { return p.error }
+
+var uninitialized = regexp.MustCompile(`^internal error: predeclared variable (\S+) is uninitialized`)
+
+// runError places a fault of a running script at the innermost line of the user's own.
+func (in *Interpreter) runError(err error) error {
+	var failure *starlark.EvalError
+	if !errors.As(err, &failure) {
+		return err
+	}
+	cause := errors.Unwrap(failure)
+	var known *fault.Error
+	var shown placed
+	switch name := uninitialized.FindStringSubmatch(failure.Msg); {
+	case in.stopped() != nil:
+		cause = in.stopped()
+	case errors.As(cause, &shown):
+		return shown
+	case errors.As(cause, &known):
+	case name != nil:
+		cause = in.undefined(name[1])
+	case strings.Contains(failure.Msg, "stack overflow"):
+		cause = fault.New(fault.Limit, "functions call each other deeper than the limit of 100,000")
+	default:
+		cause = fault.New(fault.Input, "%s", view.Elide(reword(failure.Msg), 2000))
+	}
+	for depth := range failure.CallStack {
+		frame := failure.CallStack.At(depth)
+		src := in.sources[frame.Pos.Filename()]
+		if src == nil {
+			continue
+		}
+		cause = src.locate(src.offset(frame.Pos), cause)
+		outer := failure.CallStack[0].Pos
+		if top := in.sources[outer.Filename()]; depth < len(failure.CallStack)-1 && top != nil {
+			line := top.line + strings.Count(top.text[:top.offset(outer)], "\n")
+			cause = fmt.Errorf("%w\nin %s, reached from line %d of this cell", cause, frame.Name, line)
+		}
+		break
+	}
+	return placed{cause}
+}
+
+func reword(message string) string {
+	switch {
+	case strings.HasPrefix(message, "list has no .sort "):
+		return "a list has no sort: write xs = sorted(xs)"
+	case strings.HasPrefix(message, "list has no .reverse "), strings.HasPrefix(message, "list has no .copy "):
+		return "a list has no reverse or copy: write xs[::-1] or list(xs)"
+	case strings.HasSuffix(message, "string value is not iterable"):
+		return message + ": write text.elems()"
+	case strings.HasPrefix(message, "local variable") && strings.HasSuffix(message, "before assignment"):
+		return message + ": " + lacks["global"]
+	}
+	return message
+}
+
+func (in *Interpreter) undefined(name string) error {
+	if c := in.session.Table.Find(name); c != nil {
+		return fault.New(fault.Input, "%s is a magic only: write %%%s", name, name)
+	}
+	return fault.New(fault.Input, "%s is not defined%s", view.Elide(name, 60), command.Suggest(name, in.Names()))
+}

@@ -1,0 +1,116 @@
+package script
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"go.starlark.net/starlark"
+
+	"iwip/workbench/internal/command"
+	"iwip/workbench/internal/view"
+)
+
+// A cell shows no more than this.
+const (
+	mostLines    = 1000
+	mostText     = 200_000 // bytes that are printed
+	longestPrint = 20_000  // characters of one value
+	lastLines    = 10      // are still shown after those that were left out
+	mostDisplays = 100
+)
+
+// A throttle keeps a cell from flooding the page.
+type throttle struct {
+	out                   Output
+	lines, text, displays int
+	tail                  []string
+	linesCut, displaysCut int
+}
+
+func (t *throttle) print(text string) {
+	if t == nil {
+		return
+	}
+	for line := range strings.Lines(text) {
+		if t.lines < mostLines && t.text < mostText {
+			t.lines, t.text = t.lines+strings.Count(line, "\n"), t.text+len(line)
+			t.out.Print(line)
+		} else if t.tail = append(t.tail, line); len(t.tail) > lastLines {
+			t.tail, t.linesCut = t.tail[1:], t.linesCut+1
+		}
+	}
+}
+
+// admits reports whether there is room for one more display.
+func (t *throttle) admits() bool {
+	if t == nil {
+		return false
+	}
+	if t.displays++; t.displays > mostDisplays {
+		t.displaysCut++
+	}
+	return t.displaysCut == 0
+}
+
+// flush says what was left out.
+func (t *throttle) flush() {
+	if t.linesCut > 0 {
+		t.out.Print(fmt.Sprintf("… %d lines left out …\n", t.linesCut))
+	}
+	for _, line := range t.tail {
+		t.out.Print(clip(line, 400))
+	}
+	if t.displaysCut > 0 {
+		t.out.Print(fmt.Sprintf("… %d more results left out: table(results) shows many at once\n", t.displaysCut))
+	}
+	t.tail, t.linesCut, t.displaysCut = nil, 0, 0
+}
+
+// show displays a value, unless it is None.
+func (in *Interpreter) show(v starlark.Value, last bool) error {
+	if v == starlark.None || !last && !in.out.admits() {
+		return nil
+	}
+	r, err := in.asResult(v)
+	if err != nil {
+		return err
+	}
+	block, err := r.Document(in.ctx)
+	if err != nil {
+		return err
+	}
+	if c := in.session.Table.Find(r.Command); c == nil && r.Fields != nil || c != nil && c.Topic != command.Housekeeping && c.Name != "export" {
+		in.session.Last = r
+	}
+	if last {
+		in.out.flush()
+	}
+	in.out.out.Show(block, last)
+	return nil
+}
+
+// asResult gives a value the form in which it is shown.
+func (in *Interpreter) asResult(v starlark.Value) (*command.Result, error) {
+	switch v := v.(type) {
+	case resultValue:
+		return v.Result, nil
+	case mapValue:
+		return in.session.Call(in.ctx, in.session.Table.Find("show"), map[string]any{"map": v.Map})
+	case *starlark.List:
+		if isListOfResults(v) {
+			return in.tabulate(v, nil)
+		}
+	}
+	text := view.Code(brief(v, 4000))
+	return &command.Result{View: func(context.Context) (view.Block, error) { return text, nil }}, nil
+}
+
+func isListOfResults(list *starlark.List) bool {
+	for item := range list.Elements() {
+		if r, ok := item.(resultValue); !ok || r.Command == "table" || r.Command == "plot" {
+			return false
+		}
+	}
+	return list.Len() > 0
+}

@@ -1,0 +1,210 @@
+package script
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+// A bracket is one that is open.
+type bracket struct {
+	round     bool
+	generator bool // it holds a generator expression, which becomes a list
+}
+
+// python translates one logical line. It respells what Python has and Starlark lacks: ** for a power,
+// is, assert, f-strings, generator expressions and \xe9.
+func (t *translator) python() {
+	var open []bracket
+	var last byte // of the last token
+	asserting := false
+	for t.at < len(t.text) && (t.text[t.at] != '\n' || len(open) > 0) {
+		rest := t.rest()
+		switch c := rest[0]; {
+		case c == '#':
+			t.replace(len(firstLine(rest)), "")
+			continue
+		case c == ' ', c == '\t', c == '\n':
+			t.keep(1)
+			continue
+		case strings.HasPrefix(rest, "\u00a0"):
+			t.replace(len("\u00a0"), " ")
+			continue
+		case strings.HasPrefix(rest, "\\\n"):
+			t.keep(2)
+		case c == '"', c == '\'':
+			t.literal("")
+		case strings.HasPrefix(rest, "−"):
+			t.replace(len("−"), "-")
+		case strings.HasPrefix(rest, "**") && last != '(' && last != ',':
+			t.replace(2, "^")
+		case c == '(' && holdsGenerator(rest):
+			open = append(open, bracket{round: true, generator: true})
+			t.replace(1, "([")
+		case c == '(', c == '[', c == '{':
+			open = append(open, bracket{round: c == '('})
+			t.keep(1)
+		case len(open) > 0 && (c == ')' || c == ']' || c == '}'):
+			if open[len(open)-1].generator {
+				t.replace(0, "]")
+			}
+			open = open[:len(open)-1]
+			t.keep(1)
+		case isNameByte(c):
+			asserting = t.name(last == 0 || last == ':') || asserting
+		default:
+			t.keep(1)
+		}
+		last = t.text[t.at-1]
+	}
+	if asserting {
+		t.replace(0, ")")
+	}
+	t.inBlock = t.inBlock || last == ':'
+	t.incomplete = t.incomplete || len(open) > 0
+	t.keep(min(1, len(t.rest())))
+}
+
+func isNameByte(c byte) bool {
+	return c == '_' || c >= utf8.RuneSelf || '0' <= c && c <= '9' || 'a' <= c|0x20 && c|0x20 <= 'z'
+}
+
+func nameLength(text string) int {
+	for i, r := range text {
+		if !isNameByte(text[i]) || i > 0 && (r == '−' || r == '\u00a0') {
+			return i
+		}
+	}
+	return len(text)
+}
+
+var isNot = regexp.MustCompile(`^is\s+not\b`)
+
+// name translates a name, a keyword or a number, and reports whether it begins an assertion.
+func (t *translator) name(startsStatement bool) bool {
+	name := t.rest()[:nameLength(t.rest())]
+	after := t.rest()[len(name):]
+	switch {
+	case isStringPrefix(name) && (strings.HasPrefix(after, `"`) || strings.HasPrefix(after, `'`)):
+		t.literal(name)
+	case name == "is" && isNot.MatchString(t.rest()):
+		t.replace(len(isNot.FindString(t.rest())), "!=")
+	case name == "is":
+		t.replace(len(name), "==")
+	case name == "assert" && startsStatement:
+		t.replace(len(name), assertName+"(")
+		return true
+	default:
+		t.keep(len(name))
+	}
+	return false
+}
+
+func isStringPrefix(name string) bool {
+	return slices.Contains([]string{"r", "b", "rb", "f", "rf", "fr"}, name)
+}
+
+// stringLength measures the quoted string with which a text starts.
+func stringLength(text string) (length int, closed bool) {
+	quote := text[:1]
+	if triple := strings.Repeat(quote, 3); strings.HasPrefix(text, triple) {
+		quote = triple
+	}
+	for i := len(quote); i < len(text); i++ {
+		switch {
+		case text[i] == '\\':
+			i++
+		case strings.HasPrefix(text[i:], quote):
+			return i + len(quote), true
+		case text[i] == '\n' && len(quote) == 1:
+			return i, false
+		}
+	}
+	return len(text), false
+}
+
+var escape = regexp.MustCompile(`(?s)\\(x[89a-fA-F][0-9a-fA-F]|.)`)
+
+// literal translates a string. An f-string becomes a call of a built-in.
+func (t *translator) literal(prefix string) {
+	length, closed := stringLength(t.rest()[len(prefix):])
+	quoted := t.rest()[len(prefix):][:length]
+	t.incomplete = t.incomplete || !closed && (strings.HasPrefix(quoted, `"""`) || strings.HasPrefix(quoted, `'''`))
+	if !strings.ContainsAny(prefix, "rb") {
+		quoted = escape.ReplaceAllStringFunc(quoted, func(e string) string {
+			switch {
+			case len(e) == len(`\xe9`) && e[1] == 'x':
+				return `\u00` + e[2:]
+			case !strings.Contains("\n\\'\"abfnrtvxuU01234567", e[1:2]): // as in "\mapsto": Python keeps the backslash
+				return `\` + e
+			}
+			return e
+		})
+	}
+	code := strings.ReplaceAll(prefix, "f", "") + quoted
+	if strings.Contains(prefix, "f") && closed {
+		code = fString(code)
+	}
+	t.replace(len(prefix)+length, code)
+}
+
+// fString turns f"{x:.2f}", less its f, into a call that formats "{:.2f}" with x.
+func fString(quoted string) string {
+	var template, arguments strings.Builder
+	for i := 0; i < len(quoted); i++ {
+		template.WriteByte(quoted[i])
+		switch {
+		case strings.HasPrefix(quoted[i:], "{{"):
+			template.WriteByte('{')
+			i++
+		case quoted[i] == '{':
+			length := expressionLength(quoted[i+1:])
+			inner := translator{source: &source{text: quoted[i+1:][:length]}}
+			inner.python()
+			arguments.WriteString(", (" + inner.code.String() + ")")
+			i += length
+		}
+	}
+	return formatName + "(" + template.String() + arguments.String() + ")"
+}
+
+// expressionLength measures the expression in a field of an f-string.
+func expressionLength(text string) int {
+	end := outermost(text, func(i int) bool {
+		return text[i] == ':' || text[i] == '!' && !strings.HasPrefix(text[i:], "!=")
+	})
+	return min(end, max(len(text)-1, 0))
+}
+
+// holdsGenerator reports whether the round bracket with which a text starts has a "for" directly inside it.
+func holdsGenerator(text string) bool {
+	inside := text[1:min(len(text), 4096)]
+	isFor := func(i int) bool {
+		return strings.HasPrefix(inside[i:], "for") && i > 0 && !isNameByte(inside[i-1]) && nameLength(inside[i:]) == len("for")
+	}
+	end := outermost(inside, isFor)
+	return end < len(inside) && isFor(end)
+}
+
+// outermost finds the first place outside strings, comments and brackets that is wanted, or that closes a bracket.
+func outermost(text string, wanted func(int) bool) int {
+	for i, depth := 0, 0; i < len(text); i++ {
+		switch c := text[i]; {
+		case c == '"', c == '\'':
+			length, _ := stringLength(text[i:])
+			i += length - 1
+		case c == '#':
+			i += len(firstLine(text[i:])) - 1
+		case c == '(', c == '[', c == '{':
+			depth++
+		case c == ')', c == ']', c == '}':
+			if depth--; depth < 0 {
+				return i
+			}
+		case depth == 0 && wanted(i):
+			return i
+		}
+	}
+	return len(text)
+}

@@ -1,0 +1,128 @@
+package script
+
+import (
+	"strings"
+
+	"go.starlark.net/starlark"
+
+	"iwip/algo/fault"
+	"iwip/workbench/internal/view"
+)
+
+// A writer writes values as Starlark does, but stops when it has no more room: a list that shares
+// its parts can be far longer written out than in memory.
+type writer struct {
+	strings.Builder
+	room int
+	atom func(starlark.Value) string
+}
+
+// deepestList bounds the nesting that is written out or converted, which a list that holds itself would pass.
+const deepestList = 200
+
+func (w *writer) full() bool { return w.Len() > w.room }
+
+func (w *writer) value(v starlark.Value, depth int) {
+	if depth > deepestList {
+		w.WriteString("…")
+		return
+	}
+	switch v := v.(type) {
+	case *starlark.List:
+		w.items("[", v, "]", depth)
+	case starlark.Tuple:
+		if len(v) == 1 {
+			w.items("(", v, ",)", depth)
+		} else {
+			w.items("(", v, ")", depth)
+		}
+	case *starlark.Set:
+		w.items("set([", v, "])", depth)
+	case *starlark.Dict:
+		w.items("{", v, "}", depth)
+	default:
+		w.WriteString(w.atom(v))
+	}
+}
+
+func (w *writer) items(open string, list starlark.Iterable, shut string, depth int) {
+	w.WriteString(open)
+	gap := ""
+	for item := range starlark.Elements(list) {
+		if w.full() {
+			return
+		}
+		w.WriteString(gap)
+		gap = ", "
+		w.value(item, depth+1)
+		if dict, ok := list.(*starlark.Dict); ok {
+			entry, _, _ := dict.Get(item) // a key of the dict is hashable, and is found
+			w.WriteString(": ")
+			w.value(entry, depth+1)
+		}
+	}
+	if !w.full() {
+		w.WriteString(shut)
+	}
+}
+
+// brief writes about as much of a value as there is room for.
+func brief(v starlark.Value, room int) string {
+	w := writer{room: room, atom: func(v starlark.Value) string {
+		if s, ok := v.(starlark.String); ok {
+			v = starlark.String(clip(string(s), room))
+		}
+		return view.Elide(v.String(), room+2)
+	}}
+	if w.value(v, 0); w.full() && starlark.Len(v) > 0 && v.Type() != "string" && v.Type() != wordType {
+		return w.String() + " … (" + starlark.MakeInt(starlark.Len(v)).String() + " items)"
+	}
+	return w.String()
+}
+
+// clip is view.Elide for a text that may be very long.
+func clip(text string, room int) string {
+	if len(text) > 8*room {
+		text = strings.ToValidUTF8(text[:4*room]+text[len(text)-4*room:], "")
+	}
+	return view.Elide(text, room)
+}
+
+// plain is a value for running text: a string has no quotes.
+func plain(v starlark.Value) string {
+	if s, ok := v.(starlark.String); ok {
+		return clip(string(s), longestPrint)
+	}
+	return brief(v, longestPrint)
+}
+
+// repr writes a value in full, so that a map or a word in it reads back.
+func (in *Interpreter) repr(v starlark.Value) (text string, err error) {
+	w := writer{room: 4 * in.session.Limits.Letters, atom: func(v starlark.Value) string {
+		in.poll()
+		long, ok := v.(interface{ text() (string, error) })
+		if !ok {
+			return v.String()
+		}
+		text, err := long.text()
+		if err != nil {
+			panic(halt{err})
+		}
+		return text
+	}}
+	if err := guard(func() error { w.value(v, 0); return nil }); err != nil {
+		return "", err
+	}
+	if w.full() {
+		return "", fault.New(fault.Limit, "written out, this is longer than the limit of %d characters", w.room)
+	}
+	return w.String(), nil
+}
+
+// str is repr, but a string has no quotes.
+func (in *Interpreter) str(v starlark.Value) (string, error) {
+	if s, ok := v.(starlark.String); ok {
+		return string(s), nil
+	}
+	return in.repr(v)
+}

@@ -1,0 +1,124 @@
+package notation
+
+import (
+	"math/big"
+	"strings"
+
+	"iwip/algo/budget"
+	"iwip/algo/fault"
+	"iwip/algo/free"
+)
+
+// A productParser reads a word in named maps, such as s^2*t*(s*t)^-1: the input of Theorem 1.1(3).
+type productParser struct {
+	*parser
+	lookUp func(string) (*Map, error)
+	known  map[string]*Map
+}
+
+func readWordInNames(m *budget.Meter, s Statement, lookUp func(string) (*Map, error)) *Map {
+	p := productParser{&parser{meter: m, statement: s, naming: true}, lookUp, map[string]*Map{}}
+	p.text = plainText(s.Text[s.Offset:], p.naming)
+	body := p.unwrap(span{0, len(p.text)})
+	p.text = p.text[:body.to]
+	if nameEnd(p.text, body.from) == body.to && !isDigit(p.text[body.from]) { // a graph map stays on its graph
+		return p.named(body)
+	}
+	factors, end := p.readFactors(nil, body.from, 0)
+	if end < len(p.text) {
+		p.unexpected(end)
+	}
+	return FromAutomorphism(p.multiply(factors, body.from))
+}
+
+func (p productParser) multiply(factors []free.Factor, offset int) *free.Automorphism {
+	phi, err := free.Product(p.meter.Context(), factors...)
+	p.check(err, offset)
+	return phi
+}
+
+// readFactors adds factors for as long as there are any, and returns where it stopped.
+func (p productParser) readFactors(factors []free.Factor, i, depth int) ([]free.Factor, int) {
+	for first := true; ; first = false {
+		i = spacesEnd(p.text, i)
+		joined := !first && byteAt(p.text, i) == '*'
+		if joined {
+			i = spacesEnd(p.text, i+1)
+		}
+		start, from := len(factors), i
+		switch c := byteAt(p.text, i); {
+		case c == '_' || startsWithLetter(p.text[i:]):
+			i = nameEnd(p.text, i)
+			p.spend(1, from)
+			p.meter.Charge(64)
+			factors = append(factors, free.Factor{Of: p.named(span{from, i}).automorphism})
+			if byteAt(p.text, i) == '(' {
+				p.fail(i, "to compose, write * before the bracket")
+			}
+		case closer(c) != 0:
+			p.checkNesting(depth+1, i)
+			if factors, i = p.readFactors(factors, i+1, depth+1); i == len(p.text) {
+				p.fail(from, "the open bracket %c is never closed", c)
+			} else if p.text[i] != closer(c) {
+				p.unexpected(i)
+			}
+			i++
+		case first && depth == 0:
+			p.fail(i, "expected a map such as a->ab,b->a, or a word in names that are defined")
+		case first, joined:
+			p.fail(i, "expected a name or a bracket")
+		default:
+			return factors, i
+		}
+		var exponent *big.Int
+		if exponent, i = p.readPower(i); exponent != nil {
+			base := factors[start].Of
+			if len(factors) > start+1 || factors[start].Exponent != nil {
+				base = p.multiply(factors[start:], from)
+			}
+			factors = append(factors[:start], free.Factor{Of: base, Exponent: exponent})
+		}
+	}
+}
+
+// longestExponent is in digits.
+const longestExponent = 1000
+
+// readPower reads the bar or the power at i, or gives nil if there is none.
+func (p productParser) readPower(i int) (*big.Int, int) {
+	if byteAt(p.text, i) == barred {
+		p.fail(i, "ambiguous: a bar over a map may be its inverse or its outer class; write ^-1, or leave it out")
+	}
+	at := spacesEnd(p.text, i)
+	if !startsPower(p.text, at) {
+		return nil, i
+	}
+	negative, digits, end := p.exponent(at, len(p.text))
+	if next := spacesEnd(p.text, end); startsPower(p.text, next) {
+		p.refuseSecondPower(next)
+	}
+	if len(digits) > longestExponent {
+		p.failWith(at, fault.New(fault.Limit, "the exponent is longer than the limit of %d digits", longestExponent))
+	}
+	exponent, _ := new(big.Int).SetString(digits, 10)
+	if negative {
+		exponent.Neg(exponent)
+	}
+	return exponent, end
+}
+
+func (p productParser) named(s span) *Map {
+	name := p.in(s)
+	if m := p.known[name]; m != nil {
+		return m
+	}
+	m, err := p.lookUp(name)
+	if digit := strings.IndexAny(name, digits); err != nil && digit > 0 && isLaTeX(p.statement.Text[p.statement.Offset:]) { // s_{1} for s_1
+		if other, missing := p.lookUp(name[:digit] + "_" + name[digit:]); missing == nil {
+			m, err = other, nil
+		}
+	}
+	p.check(err, s.from)
+	p.known[name] = m
+	return m
+}
