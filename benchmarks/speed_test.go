@@ -1,0 +1,104 @@
+//go:build linux || darwin
+
+package benchmarks
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"testing"
+	"time"
+
+	"golang.org/x/sys/unix"
+
+	"iwip/algo/decide"
+	"iwip/internal/corpus"
+	"iwip/workbench/notation"
+)
+
+func BenchmarkCorpus(b *testing.B) {
+	var groups []string
+	maps := map[string][]string{}
+	for _, c := range corpus.Load(b, "speed") {
+		if maps[c.Group] == nil {
+			groups = append(groups, c.Group)
+		}
+		maps[c.Group] = append(maps[c.Group], c.Map)
+	}
+	for _, group := range groups {
+		b.Run(group, func(b *testing.B) { measureTotal(b, maps[group]) })
+	}
+}
+
+func BenchmarkWalk(b *testing.B) {
+	for _, w := range []struct{ rank, length, count int }{{3, 1000, 21}, {3, 10_000, 7}, {30, 300, 7}} {
+		b.Run(fmt.Sprintf("rank %d, %d moves", w.rank, w.length), func(b *testing.B) {
+			measureEach(b, walks(w.rank, w.length, w.count))
+		})
+	}
+}
+
+func BenchmarkTyped(b *testing.B) {
+	for _, letters := range []int{100_000, 1_000_000} {
+		b.Run(fmt.Sprint(letters, " letters"), func(b *testing.B) { measureEach(b, typed(letters, 7)) })
+	}
+}
+
+func BenchmarkTwist(b *testing.B) {
+	for _, power := range []int{100, 10_000} {
+		b.Run(fmt.Sprint("power ", power), func(b *testing.B) { measureEach(b, twisted(power)) })
+	}
+}
+
+// measureTotal decides all the files in one operation. It reports their processor time, and the verdicts as
+// the bits of a number, the first file's lowest.
+func measureTotal(b *testing.B, files []string) {
+	b.ReportAllocs()
+	verdicts, start := 0, processorTime()
+	for b.Loop() {
+		for i, file := range files {
+			if isFullyIrreducible(file) {
+				verdicts |= 1 << i
+			}
+		}
+	}
+	b.ReportMetric(float64(processorTime()-start)/float64(b.N), "total-ns")
+	b.ReportMetric(float64(verdicts), "verdicts")
+}
+
+// measureEach decides all the files in one operation, and reports the processor time of the median and the slowest.
+func measureEach(b *testing.B, files []string) {
+	b.ReportAllocs()
+	times := make([]time.Duration, len(files))
+	for b.Loop() {
+		for i, file := range files {
+			start := processorTime()
+			isFullyIrreducible(file)
+			times[i] += processorTime() - start
+		}
+	}
+	slices.Sort(times)
+	b.ReportMetric(float64(times[len(times)/2])/float64(b.N), "median-ns")
+	b.ReportMetric(float64(times[len(times)-1])/float64(b.N), "slowest-ns")
+}
+
+// isFullyIrreducible reads a file, checks that its maps are automorphisms, and decides the last. It keeps nothing.
+func isFullyIrreducible(file string) bool {
+	ctx := context.Background()
+	defined := map[string]*notation.Map{}
+	var last *notation.Map
+	for s := range notation.Statements(file) {
+		last = corpus.Must(notation.Read(ctx, s, func(name string) (*notation.Map, error) { return defined[name], nil }))
+		defined[s.Name] = last
+	}
+	return corpus.Must(decide.Decide(ctx, last.Graph())).FullyIrreducible()
+}
+
+// processorTime includes the garbage collector's, and leaves out the time that other programs take.
+func processorTime() time.Duration {
+	var now unix.Timespec
+	if err := unix.ClockGettime(unix.CLOCK_PROCESS_CPUTIME_ID, &now); err != nil {
+		panic(err)
+	}
+	return time.Duration(now.Nano())
+}
