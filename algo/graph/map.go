@@ -94,3 +94,12 @@ func (f *Map) String() string {
 	}
 	return strings.Join(ends, ", ") + "; " + rules
 }
+
+// Iterate returns the tightened images of the positive edges under f^k.
+func (f *Map) Iterate(t *word.Table, k int) []word.Path {
+	images := t.Identity(f.EdgeCount())
+	for range k {
+		images = t.Substitute(f.images, images)
+	}
+	return images
+}

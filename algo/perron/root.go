@@ -51,12 +51,7 @@ func (m *Matrix) irreducibleRoot(meter *budget.Meter) Root {
 func (r Root) Below(s Root) bool { return r.upper.Cmp(s.lower) < 0 }
 
 // Log10 returns the logarithm of λ.
-func (r Root) Log10() float64 {
-	var mantissa big.Float
-	exponent := r.upper.MantExp(&mantissa)
-	x, _ := mantissa.Float64()
-	return (math.Log2(x) + float64(exponent)) * math.Log10(2)
-}
+func (r Root) Log10() float64 { return log10(r.upper) }
 
 // String returns λ rounded to [Digits] digits, with an exponent if it is large.
 // An eigenvalue that is known exactly, such as 1, has no decimal point.

@@ -1,0 +1,34 @@
+package perron
+
+import (
+	"math"
+	"math/big"
+	"slices"
+)
+
+// Bounds are the quantities in Appendix A, for an irreducible n×n matrix. Each is a logarithm to base 10.
+type Bounds struct {
+	Root        float64 // λ
+	RootAtMost  float64 // n‖M‖ (Lemma A.3)
+	Sum         float64 // Σ mᵢⱼ
+	SumAtMost   float64 // nλ^(n+1) (Proposition A.4)
+	CountAtMost float64 // n(nλ^(n+1) + 1)^(n²), a bound on the matrices with no larger size or λ (Corollary A.5)
+}
+
+// Bounds returns the bounds for an irreducible matrix with the given root.
+func (m *Matrix) Bounds(root Root) Bounds {
+	n := float64(m.size)
+	largest := slices.MaxFunc(slices.Concat(m.Rows()...), (*big.Int).Cmp)
+	b := Bounds{Root: root.Log10(), Sum: log10(new(big.Float).SetInt(m.Sum()))}
+	b.RootAtMost = math.Log10(n) + log10(new(big.Float).SetInt(largest))
+	b.SumAtMost = math.Log10(n) + (n+1)*b.Root
+	b.CountAtMost = math.Log10(n) + n*n*(b.SumAtMost+math.Log10(1+math.Pow(10, -b.SumAtMost)))
+	return b
+}
+
+func log10(x *big.Float) float64 {
+	var mantissa big.Float
+	exponent := x.MantExp(&mantissa)
+	fraction, _ := mantissa.Float64()
+	return (math.Log2(fraction) + float64(exponent)) * math.Log10(2)
+}
