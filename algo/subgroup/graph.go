@@ -100,16 +100,23 @@ func (g *Graph) Equal(h *Graph) bool {
 	return slices.Equal(g.start, h.start) && slices.Equal(g.steps, h.steps)
 }
 
+// Follow returns the vertex that the letter x leads to from v, or -1 if it leads nowhere.
+func (g *Graph) Follow(v int, x word.Letter) int {
+	steps := g.from(int32(v))
+	i, found := slices.BinarySearchFunc(steps, step{letter: x}, bySlot)
+	if !found {
+		return -1
+	}
+	return int(steps[i].target)
+}
+
 // Contains reports whether w is in the subgroup.
 func (g *Graph) Contains(w []word.Letter) bool {
-	v := int32(base)
+	v := base
 	for _, x := range word.Reduce(w) {
-		steps := g.from(v)
-		i, found := slices.BinarySearchFunc(steps, step{letter: x}, bySlot)
-		if !found {
+		if v = g.Follow(v, x); v < 0 {
 			return false
 		}
-		v = steps[i].target
 	}
 	return v == base
 }
