@@ -58,6 +58,8 @@ func (r Request) prepare(ctx context.Context, fromFile bool) (*job, error) {
 		return nil, NoSuchCommand(r.Command, table().Names())
 	case fromFile && !c.TakesMap():
 		return nil, fault.New(fault.Input, "%s does not take maps from a file", c.Name)
+	case fromFile && r.Options["out"] != "":
+		return nil, fault.New(fault.Input, "--out holds one answer: with --file, send them all to a file with >")
 	}
 	session := &command.Session{Table: table(), Version: Version(), Bounds: command.Bounds{Limits: budget.From(ctx)}, Shell: true, Input: r.Input}
 	j := &job{r, c, session, script.Typed{}}

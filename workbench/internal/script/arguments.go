@@ -4,7 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"strconv"
+	"slices"
 	"strings"
 
 	"go.starlark.net/starlark"
@@ -58,6 +58,9 @@ func (in *Interpreter) readArgument(p command.Param, pieces []notation.Statement
 			return value, err
 		}
 	default:
+		if v := in.env[text]; p.Kind == command.Text && in.defined[text] && !slices.Contains(p.Choices, text) && holdsText(v) {
+			return in.convert(p, v)
+		}
 		if value, err = p.Parse(text); err == nil {
 			return value, nil
 		}
@@ -194,6 +197,10 @@ func (in *Interpreter) convert(p command.Param, v starlark.Value) (any, error) {
 			return p.Parse(strings.Join(parts, ","))
 		}
 	}
+	if r, ok := v.(resultValue); ok && p.Kind == command.Text { // as in verify(certify(phi))
+		object, err := command.AppendJSON(in.ctx, nil, r.Result)
+		return string(object), err
+	}
 	if !isText {
 		text = brief(v, 80)
 	}
@@ -223,6 +230,11 @@ func (in *Interpreter) toMap(v starlark.Value) (*notation.Map, error) {
 		}
 	}
 	return nil, fault.New(fault.Input, "expected a map, such as a->ab,b->a, and not the %s %s", v.Type(), brief(v, 40))
+}
+
+func holdsText(v starlark.Value) bool {
+	r, isResult := v.(resultValue)
+	return v.Type() == "string" || isResult && r.Command == "certify"
 }
 
 func holdsWords(v starlark.Value) bool {
@@ -269,9 +281,5 @@ func (in *Interpreter) toWords(v starlark.Value) (notation.Statement, error) {
 }
 
 func isIntegers(list starlark.Indexable) bool {
-	if list.Len() == 0 {
-		return false
-	}
-	_, err := strconv.Atoi(brief(list.Index(0), 20))
-	return err == nil && list.Index(0).Type() == "int"
+	return list.Len() > 0 && list.Index(0).Type() == "int"
 }

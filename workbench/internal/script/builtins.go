@@ -6,6 +6,7 @@ import (
 	"maps"
 	"math"
 	"math/big"
+	"math/rand/v2"
 	"slices"
 	"sort"
 	"strings"
@@ -47,6 +48,7 @@ func functions() []function {
 		{"attempt(function, *arguments)", "What the function returns, or None if it refuses its input or reaches a limit", call.attempt},
 		{"sum(values, start=0)", "The sum", call.sum},
 		{"prod(values, start=1)", "The product, from left to right, of numbers, words or maps", call.prod},
+		{"choices(values, count, seed)", "A list of values drawn at random, with repeats; a seed always gives the same list", call.choices},
 		{"round(x, digits=None)", "The nearest integer, or the nearest number with so many decimals", call.round},
 		{"pow(x, y)", "x^y", call.pow},
 		{"log(x, base=e)", "The logarithm, also of a stretch factor too large for a float", call.log},
@@ -221,6 +223,29 @@ func (c call) prod() (starlark.Value, error) {
 		return starlark.MakeInt(1), err
 	}
 	return c.product(factors)
+}
+
+func (c call) choices() (starlark.Value, error) {
+	var values starlark.Iterable
+	var count int
+	var seed int64
+	if err := c.unpack("values", &values, "count", &count, "seed", &seed); err != nil {
+		return nil, err
+	}
+	items, err := c.list(values)
+	if err = cmp.Or(err, c.afford(float64(count), itemSize)); err != nil {
+		return nil, err
+	}
+	if len(items) == 0 || count < 0 {
+		return nil, fault.New(fault.Input, "choices needs some values, and a count that is not negative")
+	}
+	// The numbers of PCG itself are fixed for ever, unlike those of a rand.Rand.
+	source, drawn := rand.NewPCG(uint64(seed), 0), make([]starlark.Value, count)
+	for i := range drawn {
+		c.poll()
+		drawn[i] = items[source.Uint64()%uint64(len(items))]
+	}
+	return starlark.NewList(drawn), nil
 }
 
 func (c call) round() (starlark.Value, error) {

@@ -5,5 +5,8 @@ import "iwip/workbench/internal/command"
 
 // Commands lists them.
 func Commands() command.Table {
-	return command.Table{show()}
+	return command.Table{
+		show(), inverse(), shortest(), equal(), homology(), examples(), example(), generators(), random(),
+		stallings(), member(), primitive(),
+	}
 }
