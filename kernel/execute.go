@@ -32,7 +32,7 @@ func (k *kernel) execute(ctx context.Context, r request, e execution) object {
 	if e.stored() {
 		count++
 	}
-	publish := func(msgType string, content object) int { return k.publish(r, msgType, content) }
+	publish := func(msgType string, content object) { k.publish(r, msgType, content) }
 	if e.Silent {
 		publish = discard
 	}
@@ -77,13 +77,8 @@ func (k *kernel) interrupt() {
 
 // runCell returns the last value of the cell, once all its output has been published.
 func (k *kernel) runCell(ctx context.Context, code string, count int, publish publisher) (result workbench.Display, err error) {
-	out := newOutput(ctx, count, publish)
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = bug(cause, code)
-		}
-		result = out.finish()
-	}()
+	out := newOutput(count, publish)
+	defer func() { result = out.finish() }()
 	return result, k.session.Execute(budget.WithProgress(ctx, out.progress.report), code, out)
 }
 

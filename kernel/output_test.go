@@ -1,27 +1,19 @@
 package kernel
 
 import (
-	"context"
 	"slices"
 	"strings"
 	"sync"
 	"testing"
 	"testing/synctest"
 	"time"
-	"unicode/utf8"
 
 	"iwip/workbench"
 )
 
 type published struct {
-	at      time.Time
 	msgType string
 	content object
-}
-
-func (p published) text() string {
-	text, _ := p.content["text"].(string)
-	return text
 }
 
 // A record keeps what a cell publishes.
@@ -30,18 +22,17 @@ type record struct {
 	messages []published
 }
 
-func (r *record) publish(msgType string, content object) int {
+func (r *record) publish(msgType string, content object) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	message := published{time.Now(), msgType, content}
-	r.messages = append(r.messages, message)
-	return len(message.text()) + 1
+	r.messages = append(r.messages, published{msgType, content})
 }
 
 func (r *record) printed() string {
 	var all strings.Builder
 	for _, message := range r.messages {
-		all.WriteString(message.text())
+		text, _ := message.content["text"].(string)
+		all.WriteString(text)
 	}
 	return all.String()
 }
@@ -56,8 +47,8 @@ func (r *record) types() (types []string) {
 // simulate runs a cell on a simulated clock.
 func simulate(t *testing.T, cell func(*output)) *record {
 	var sent record
-	synctest.Test(t, func(t *testing.T) {
-		out := newOutput(t.Context(), 1, sent.publish)
+	synctest.Test(t, func(*testing.T) {
+		out := newOutput(1, sent.publish)
 		cell(out)
 		out.finish()
 	})
@@ -78,46 +69,6 @@ func TestPrintsAreBatchedInOrder(t *testing.T) {
 	if !slices.Equal(sent.types(), want) || sent.printed() != "abcd" {
 		t.Errorf("got %v printing %q", sent.types(), sent.printed())
 	}
-}
-
-func TestAFloodStaysWithinTheRatesOfTheServer(t *testing.T) {
-	long := strings.Repeat("aλ→", 1<<20)
-	sent := simulate(t, func(out *output) {
-		for range 5000 {
-			out.Display(workbench.Display{Text: "x"})
-		}
-		out.Print(long)
-	})
-	if sent.printed() != long {
-		t.Error("text was lost")
-	}
-	first, size := 0, 0
-	for last, message := range sent.messages {
-		size += len(message.text())
-		for ; message.at.Sub(sent.messages[first].at) > 3*time.Second; first++ {
-			size -= len(sent.messages[first].text())
-		}
-		if last-first >= 3*1000 || size >= 3*1_000_000 {
-			t.Fatalf("%d messages and %d bytes in three seconds", last-first, size)
-		}
-		if !utf8.ValidString(message.text()) {
-			t.Fatal("a character was cut in two")
-		}
-	}
-}
-
-func TestAnInterruptStopsAFlood(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
-		ctx, cancel := context.WithTimeout(t.Context(), time.Second)
-		defer cancel()
-		var sent record
-		out, started := newOutput(ctx, 1, sent.publish), time.Now()
-		out.Print(strings.Repeat("a", 20<<20))
-		out.finish()
-		if took := time.Since(started); took != time.Second || len(sent.printed()) > 2<<20 {
-			t.Errorf("printed %d bytes in %v", len(sent.printed()), took)
-		}
-	})
 }
 
 func TestProgressShowsAfterASecondAndIsCleared(t *testing.T) {

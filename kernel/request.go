@@ -40,25 +40,21 @@ func (k *kernel) answer(r request, reply replier) {
 	}
 }
 
+// surviving answers a panic with an error. Those of a running cell never get here: the session reports them.
 func surviving(r request, reply replier) (content object, err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			content = failure(bug(cause, string(r.Content)))
+			content = failure(fault.New(fault.Bug, "this is a bug in iwip %s: %v\ninput: %.2000s\n%s",
+				workbench.Version(), cause, r.Content, debug.Stack()))
 			content["status"] = "error"
 		}
 	}()
 	return reply(r)
 }
 
-func bug(cause any, input string) error {
-	return fault.New(fault.Bug, "this is a bug in iwip: %v\ninput: %.2000s\n%s", cause, input, debug.Stack())
-}
-
-// publish sends a message on IOPub, and returns the size of its content.
-func (k *kernel) publish(parent request, msgType string, content object) int {
-	frames := k.codec.Encode([][]byte{[]byte(msgType)}, msgType, parent.Header, content)
-	k.iopub.Publish(frames)
-	return len(frames[len(frames)-1])
+// publish sends a message on IOPub.
+func (k *kernel) publish(parent request, msgType string, content object) {
+	k.iopub.Publish(k.codec.Encode([][]byte{[]byte(msgType)}, msgType, parent.Header, content))
 }
 
 // with parses the content of r for a handler.

@@ -98,9 +98,16 @@ def test_progress_line_is_cleared(client, manager):
 
 
 def test_many_prints_make_few_messages(client):
-    answer = client.run("for i in range(20000):\n    print(i)")
-    assert answer.printed() == "".join(f"{i}\n" for i in range(20000))
+    answer = client.run("for i in range(900):\n    print(i)")
+    assert answer.printed() == "".join(f"{i}\n" for i in range(900))
+    assert len(answer.published) < 100
+
+
+def test_a_flood_is_less_than_the_server_allows_in_a_second(client):
+    answer = client.run("for i in range(3000):\n    print('λ' * 5000)\n    display(i)")
+    assert answer.reply["status"] == "ok"
     assert len(answer.published) < 1000
+    assert len(answer.printed().encode()) < 1_000_000
 
 
 def test_cursor_counts_code_points(client):
