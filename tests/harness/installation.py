@@ -23,5 +23,6 @@ def installed() -> Iterator[Path]:
             "GOFLAGS": os.environ.get("GOFLAGS", "") + " -buildvcs=false",  # no commit in the saved outputs
         }
         with mock.patch.dict(os.environ, settings):
-            subprocess.run([ROOT / "install.sh", "--prefix", prefix], check=True, stdout=subprocess.DEVNULL)
+            if subprocess.call([ROOT / "install.sh", "--prefix", prefix], stdout=subprocess.DEVNULL) != 0:
+                raise SystemExit("iwip could not be installed")
             yield prefix / "bin/iwip"
