@@ -3,24 +3,24 @@ package decide_test
 import (
 	"context"
 	"testing"
+	"time"
 
+	"iwip/algo/budget"
 	"iwip/algo/decide"
 	"iwip/algo/graph"
 	"iwip/algo/verify"
 	"iwip/algo/word"
 	"iwip/internal/corpus"
+	"iwip/internal/sample"
 )
 
 var background = context.Background()
 
-type failer interface {
-	Helper()
-	Fatalf(format string, args ...any)
-}
-
 // decided returns the verdict, after passing any witness that is not too long to the independent verifier.
-func decided(t failer, ctx context.Context, f *graph.Map) *decide.Verdict { //nolint:revive // t comes first in test helpers
+func decided(t sample.Failer, f *graph.Map) *decide.Verdict {
 	t.Helper()
+	ctx, cancel := context.WithTimeout(background, time.Minute) // so that a cycle fails, and does not hang
+	defer cancel()
 	verdict, err := decide.Decide(ctx, f)
 	if err != nil {
 		t.Fatalf("%v: %v", f, err)
@@ -28,7 +28,9 @@ func decided(t failer, ctx context.Context, f *graph.Map) *decide.Verdict { //no
 	if verdict.FullyIrreducible() {
 		return verdict
 	}
-	witness, _, err := verdict.Witness(ctx)
+	limits := budget.Default()
+	limits.Letters = 1_000_000
+	witness, _, err := verdict.Witness(budget.With(ctx, limits))
 	if err != nil {
 		t.Fatalf("%v: %v", f, err)
 	}
@@ -52,7 +54,7 @@ func decided(t failer, ctx context.Context, f *graph.Map) *decide.Verdict { //no
 func TestCorpus(t *testing.T) {
 	for _, c := range corpus.Load(t, "verdicts", "published", "graphs", "long") {
 		t.Run(c.Place, func(t *testing.T) {
-			verdict := decided(t, background, c.Graph())
+			verdict := decided(t, c.Graph())
 			if verdict.FullyIrreducible() != c.FullyIrreducible {
 				t.Fatalf("reason %s", verdict.Reason)
 			}

@@ -1,23 +1,16 @@
 package nielsen_test
 
 import (
-	"context"
 	"fmt"
 	"slices"
 	"testing"
 
-	"iwip/algo/budget"
 	"iwip/algo/nielsen"
 	"iwip/algo/whitehead"
 	"iwip/algo/word"
 	"iwip/internal/corpus"
+	"iwip/internal/sample"
 )
-
-func withTable(t interface{ Fatal(...any) }, work func(*word.Table)) {
-	if err := budget.Run(context.Background(), func(m *budget.Meter) { work(word.NewTable(m)) }); err != nil {
-		t.Fatal(err)
-	}
-}
 
 func unoriented(u, v any, period int) string {
 	legs := []string{fmt.Sprint(u), fmt.Sprint(v)}
@@ -28,7 +21,7 @@ func unoriented(u, v any, period int) string {
 func TestCorpus(t *testing.T) {
 	for _, c := range corpus.Load(t, "pinps") {
 		var got, want []string
-		withTable(t, func(table *word.Table) {
+		sample.WithTable(t, func(table *word.Table) {
 			for _, p := range nielsen.Find(table, whitehead.TakenTurns(table, c.Graph())) {
 				u, v := p.Legs[0], p.Legs[1]
 				got = append(got, unoriented([]any{u.Edges, u.End.RatString()}, []any{v.Edges, v.End.RatString()}, p.Period))
@@ -52,7 +45,7 @@ func legs(pair [2]nielsen.Leg) string {
 func TestEigenraysFindTheCorpusPaths(t *testing.T) {
 	found := 0
 	for _, c := range corpus.Load(t, "pinps") {
-		withTable(t, func(table *word.Table) {
+		sample.WithTable(t, func(table *word.Table) {
 			f := c.Graph()
 			for k := 1; k <= 12 && (k == 1 || word.TotalLen(f.Iterate(table, k)).AtMost(1500)); k++ {
 				var got, want []string
@@ -80,7 +73,7 @@ func TestEigenraysFindTheCorpusPaths(t *testing.T) {
 // Subdividing at fixed points changes neither λ nor the number of INPs, and leaves no fixed point inside an edge.
 func TestSubdividedMap(t *testing.T) {
 	for _, c := range corpus.Load(t, "pinps") {
-		withTable(t, func(table *word.Table) {
+		sample.WithTable(t, func(table *word.Table) {
 			f := c.Graph()
 			if !f.Norm().AtMost(30) {
 				return
