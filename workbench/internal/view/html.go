@@ -89,6 +89,8 @@ func (n Note) html(w *htmlWriter) {
 	w.printf(`<div style="`+spaced+faint+`font-size:12.5px">%s</div>`, prose(string(n)))
 }
 
+func (l Legend) html(w *htmlWriter) { Note(l).html(w) }
+
 func (c Code) html(w *htmlWriter) { Verbatim(c.cut()).html(w) }
 
 func (v Verbatim) html(w *htmlWriter) {

@@ -29,6 +29,7 @@ func (g Group) latex(w *latexWriter) {
 func (r Row) latex(w *latexWriter)       { Group(r).latex(w) }
 func (p Paragraph) latex(w *latexWriter) { w.paragraph(tex.Text(prose(string(p)))) }
 func (n Note) latex(w *latexWriter)      { w.paragraph(`{\small ` + tex.Text(prose(string(n))) + `}`) }
+func (l Legend) latex(w *latexWriter)    { Note(l).latex(w) }
 func (c Code) latex(w *latexWriter)      { Verbatim(c.cut()).latex(w) }
 
 func (v Verbatim) latex(w *latexWriter) {

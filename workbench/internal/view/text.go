@@ -45,6 +45,7 @@ func (g Group) text(w *textWriter) {
 
 func (r Row) text(w *textWriter)       { Group(r).text(w) }
 func (Figure) text(*textWriter)        {}
+func (Legend) text(*textWriter)        {}
 func (p Paragraph) text(w *textWriter) { w.block(wrap(prose(string(p)), w.room())...) }
 func (n Note) text(w *textWriter)      { Paragraph(n).text(w) }
 func (c Code) text(w *textWriter)      { Verbatim(c.cut()).text(w) }

@@ -42,8 +42,11 @@ type Heading string
 // Paragraph is running text.
 type Paragraph string
 
-// Note is a paragraph of less weight, such as a hint or a legend.
+// Note is a paragraph of less weight, such as a hint.
 type Note string
+
+// Legend is a [Note] about figures, which plain text leaves out with them.
+type Legend string
 
 // Code is typewriter text whose lines are never broken in plain text. Overlong code is cut.
 type Code string

@@ -1,0 +1,135 @@
+package paper
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"iwip/algo/fault"
+	"iwip/algo/graph"
+	"iwip/algo/nielsen"
+	"iwip/algo/whitehead"
+	"iwip/algo/word"
+	"iwip/workbench/internal/command"
+	"iwip/workbench/internal/draw"
+	"iwip/workbench/internal/view"
+)
+
+func nielsenCommand() *command.Command {
+	return &command.Command{
+		Name: "nielsen", Topic: command.Paper,
+		Summary: "Draw the graph S(f) of Nielsen paths, and test whether a map is atoroidal",
+		Help: "S(f) has an edge for each pINP (Definition 3.1). Each component carries a subgroup U, and the periodic conjugacy classes are " +
+			"those of their elements (Proposition 3.2). The map is primitively atoroidal if every U is 0 in homology mod 2 (Proposition 5.15)." + usesTrack + "\n\n" +
+			"Fields: atoroidal; primitively_atoroidal; pinps; points, each a vertex, or an edge and a fraction; edges, the two points of each pINP; " +
+			"components, each with points, generators (of U in your basis, unless they are too long to write out) and classes_mod_2; " +
+			"train_track, if the map was not one.",
+		Example: "%nielsen a->ba,b->bba",
+		Params:  []command.Param{command.MapParam()},
+		Run:     onMap(runNielsen),
+	}
+}
+
+// needIrreducible refuses an expanding train track map that is used as given, where the paper asks for more.
+func needIrreducible(t *word.Table, k track, statement string) {
+	if !k.Matrix(t).IsIrreducible() {
+		t.Meter().Fail(fault.Hypothesis, "%s needs an irreducible train track map, and this one has an invariant subgraph; "+
+			"the command traintrack shows whether that is a reduction", statement)
+	}
+}
+
+// A fixedSubgroup is the U of a component of S(f).
+type fixedSubgroup struct {
+	points     []int
+	generators []word.Path
+	classes    [][]uint // of the generators, in homology mod 2
+}
+
+func runNielsen(t *word.Table, given *graph.Map, _ *command.Call) *command.Result {
+	k := findTrack(t, given, true)
+	needIrreducible(t, k, "Definition 3.1")
+	s := nielsen.NewGraph(t, k.Map, nielsen.Find(t, whitehead.TakenTurns(t, k.Map)))
+	subgroups := each(s.Components, func(c nielsen.Component) fixedSubgroup {
+		generators := c.Generators(t, k.Map)
+		return fixedSubgroup{c.Points, generators, each(generators, func(w word.Path) []uint {
+			return each(t.ExponentSums([]word.Path{w}, k.Rank()), func(n big.Int) uint { return n.Bit(0) })
+		})}
+	})
+	return k.result(command.Fields{
+		{Key: "atoroidal", Value: s.IsAtoroidal()},
+		{Key: "primitively_atoroidal", Value: s.IsPrimitivelyAtoroidal()},
+		{Key: "pinps", Value: each(s.Paths, pathFields)},
+		{Key: "points", Value: each(s.Points, pointFields)},
+		{Key: "edges", Value: endPairs(s.Graph)},
+		{Key: "components", Value: each(subgroups, func(u fixedSubgroup) command.Fields {
+			return command.Fields{{Key: "points", Value: u.points}, {Key: "generators", Value: lazyWords(u.generators)}, {Key: "classes_mod_2", Value: u.classes}}
+		})},
+	}, func(*word.Table) view.Card { return nielsenCard(k, s, subgroups) })
+}
+
+func pointFields(p nielsen.Point) command.Fields {
+	if p.Edge == 0 {
+		return command.Fields{{Key: "vertex", Value: p.Vertex}, {Key: "edge"}, {Key: "fraction"}}
+	}
+	return command.Fields{{Key: "vertex"}, {Key: "edge", Value: p.Edge}, {Key: "fraction", Value: command.Number(p.Fraction.RatString())}}
+}
+
+func nielsenCard(k track, s *nielsen.Graph, subgroups []fixedSubgroup) view.Card {
+	atoroidal, primitively := s.IsAtoroidal(), s.IsPrimitivelyAtoroidal()
+	card := view.Card{
+		Title: either(atoroidal, "Atoroidal", either(primitively, "Primitively atoroidal, but not atoroidal", "Not primitively atoroidal")),
+		Body: []view.Block{view.Checklist{
+			{Status: status(atoroidal), Claim: "Atoroidal", Detail: either(atoroidal, "every U is trivial", "some U is not trivial") + " (Proposition 3.2)"},
+			{Status: status(primitively), Claim: "Primitively atoroidal", Detail: either(primitively, "every U is", "some U is not") + " 0 in homology mod 2 (Proposition 5.15)"},
+		}},
+	}
+	if len(s.Paths) == 0 {
+		card.Body = append(card.Body, view.Paragraph("There are no periodic Nielsen paths, so S(f) is empty."))
+		return card
+	}
+	points := view.Table{Columns: columns(view.Words, "point", "place")}
+	for i, p := range s.Points {
+		points.Rows = append(points.Rows, []string{pointLabel(i), pointName(k.Map, p)})
+	}
+	paths := view.Table{Columns: columns(view.Words, "pINP", "from", "to")}
+	for i, ends := range endPairs(s.Graph) {
+		paths.Rows = append(paths.Rows, []string{pathName(i), pointLabel(int(ends[0])), pointLabel(int(ends[1]))})
+	}
+	card.Body = append(card.Body,
+		view.Row{graphFigure("S(f)", func() draw.Graph { return nielsenSketch(s) }), points, paths},
+		subgroupTable(basisOf(k.Map), subgroups), basisNote(k.given),
+		view.Details{Summary: "The Nielsen paths", Body: []view.Block{pathTable(k.Map, s.Paths)}})
+	return card
+}
+
+func pointLabel(i int) string { return numbered("p", i+1) }
+
+func subgroupTable(basis speller, subgroups []fixedSubgroup) view.Table {
+	table := view.Table{Columns: slices.Concat(columns(view.Words, "", "points"), columns(view.Symbols, "generators", "classes mod 2"))}
+	for i, u := range subgroups {
+		row := []string{numbered("U", i+1), listed(each(u.points, pointLabel), ", "), "1", "0"}
+		if len(u.generators) == 0 {
+			table.Rows = append(table.Rows, row)
+		}
+		for j, generator := range u.generators {
+			class := "(" + strings.ReplaceAll(strings.Trim(fmt.Sprint(u.classes[j]), "[]"), " ", ",") + ")"
+			table.Rows = append(table.Rows, []string{row[0], row[1], basis.path(generator), class})
+			row[0], row[1] = "", ""
+		}
+	}
+	return table
+}
+
+func nielsenSketch(s *nielsen.Graph) draw.Graph {
+	g := draw.Graph{Directed: true, Vertices: make([]draw.Vertex, len(s.Points))}
+	for i, component := range s.Components {
+		for _, p := range component.Points {
+			g.Vertices[p] = draw.Vertex{Label: pointLabel(p), Class: draw.Class(i + 1)}
+		}
+	}
+	for i, ends := range endPairs(s.Graph) {
+		g.Edges = append(g.Edges, draw.Edge{From: int(ends[0]), To: int(ends[1]), Label: pathName(i), Class: g.Vertices[ends[0]].Class})
+	}
+	return g
+}

@@ -1,0 +1,119 @@
+package paper
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"iwip/algo/graph"
+	"iwip/algo/nielsen"
+	"iwip/algo/whitehead"
+	"iwip/algo/word"
+	"iwip/workbench/internal/command"
+	"iwip/workbench/internal/draw"
+	"iwip/workbench/internal/view"
+)
+
+func pinpsCommand() *command.Command {
+	return &command.Command{
+		Name: "pinps", Topic: command.Paper,
+		Summary: "Find all the periodic indivisible Nielsen paths",
+		Help: "Each path is two legal legs that leave an illegal turn, and is listed in one orientation (Theorem 5.13). " +
+			"A path that the k-th power reverses has period 2k." + usesTrack + "\n\n" +
+			"Fields: pinps, each with legs, ends (how much of each leg's last edge the path covers) and period; " +
+			"orbits, as positions in pinps counted from 0; train_track, if the map was not one.",
+		Example: "%pinps " + tribonacci,
+		Params:  []command.Param{command.MapParam()},
+		Run: onMap(func(t *word.Table, given *graph.Map, _ *command.Call) *command.Result {
+			k := findTrack(t, given, true)
+			paths := nielsen.Find(t, whitehead.TakenTurns(t, k.Map))
+			fields := command.Fields{{Key: "pinps", Value: each(paths, pathFields)}, {Key: "orbits", Value: orbits(paths)}}
+			return k.result(fields, func(*word.Table) view.Card {
+				card := view.Card{Title: capitalized(counted(len(paths), "periodic indivisible Nielsen path"))}
+				if len(paths) > 0 {
+					card.Body = []view.Block{pathFigures(k.Map, paths), pathTable(k.Map, paths), orbitFacts(paths)}
+				}
+				return card
+			})
+		}),
+	}
+}
+
+func pathName(i int) string { return numbered("η", i+1) }
+
+func pathFields(p nielsen.Path) command.Fields {
+	return command.Fields{
+		{Key: "legs", Value: each(p.Legs[:], func(l nielsen.Leg) []graph.Edge { return l.Edges })},
+		{Key: "ends", Value: each(p.Legs[:], func(l nielsen.Leg) command.Number { return command.Number(l.End.RatString()) })},
+		{Key: "period", Value: p.Period},
+	}
+}
+
+func orbits(paths []nielsen.Path) [][]int {
+	var all [][]int
+	seen := make([]bool, len(paths))
+	for first := range paths {
+		var orbit []int
+		for i := first; !seen[i]; i = paths[i].Image {
+			seen[i], orbit = true, append(orbit, i)
+		}
+		if orbit != nil {
+			all = append(all, orbit)
+		}
+	}
+	return all
+}
+
+func orbitFacts(paths []nielsen.Path) view.Facts {
+	return each(orbits(paths), func(orbit []int) view.Fact {
+		reversed := paths[orbit[0]].Period != len(orbit)
+		return view.Fact{Key: "Orbit", Value: listed(each(orbit, pathName), " → ") + " → " + pathName(orbit[0]) + either(reversed, " reversed", "")}
+	})
+}
+
+func pathTable(f *graph.Map, paths []nielsen.Path) view.Table {
+	edges := edgesOf(f)
+	table := view.Table{Columns: []view.Column{
+		{}, {Title: "leg", Kind: view.Symbols}, {Title: "ends"}, {Title: "other leg", Kind: view.Symbols}, {Title: "ends"}, {Title: "period", Kind: view.Numbers},
+	}}
+	for i, p := range paths {
+		u, v := p.Legs[0], p.Legs[1]
+		table.Rows = append(table.Rows, []string{pathName(i), edges.word(u.Edges), legEnd(f, u), edges.word(v.Edges), legEnd(f, v), strconv.Itoa(p.Period)})
+	}
+	return table
+}
+
+// legEnd measures along the last edge in the direction in which the leg crosses it.
+func legEnd(f *graph.Map, l nielsen.Leg) string {
+	if p := l.Endpoint(f.Graph); p.Edge == 0 {
+		return "at " + f.VertexNames()[p.Vertex]
+	}
+	return fraction(l.End) + " along " + f.EdgeNames().Spell(l.Last())
+}
+
+func pathFigures(f *graph.Map, paths []nielsen.Path) view.Block {
+	var figures []view.Figure
+	for i, p := range paths {
+		figures = append(figures, view.Figure{Caption: fmt.Sprintf("%s, of period %d", pathName(i), p.Period), Draw: func() view.Picture {
+			return draw.Legs(f.VertexNames()[f.Origin(p.Legs[0].Edges[0])], [2]draw.Leg{drawnLeg(f, p.Legs[0]), drawnLeg(f, p.Legs[1])})
+		}})
+	}
+	return gallery(figures)
+}
+
+func drawnLeg(f *graph.Map, l nielsen.Leg) draw.Leg {
+	const most = 6
+	edges := l.Edges
+	if len(edges) > most {
+		edges = slices.Concat(edges[:most-3], edges[len(edges)-2:])
+	}
+	names := each(edges, edgesOf(f).label)
+	if len(l.Edges) > most {
+		names = slices.Insert(names, most-3, "")
+	}
+	covered, _ := l.End.Float64()
+	if !l.End.IsInt() {
+		covered = min(covered, 0.99) // it may have been rounded to 1
+	}
+	return draw.Leg{Edges: names, Fraction: covered, End: legEnd(f, l)}
+}

@@ -1,0 +1,147 @@
+package paper
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"iwip/algo/graph"
+	"iwip/algo/nielsen"
+	"iwip/algo/word"
+	"iwip/workbench/internal/tex"
+	"iwip/workbench/internal/view"
+)
+
+// Of anything longer than this, only the ends are shown.
+const (
+	longestWord = 60 // letters
+	longestList = 40 // items
+	mostFigures = 12 // of one kind in one answer
+)
+
+// counted writes "1 edge", "2 edges" or "no edges".
+func counted(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return either(n == 0, "no", strconv.Itoa(n)) + " " + either(noun == "vertex", "vertice", noun) + "s"
+}
+
+func numbered(symbol string, n int) string { return symbol + tex.Subscript(strconv.Itoa(n)) }
+
+func raised(symbol string, n int) string {
+	return either(n == 1, symbol, symbol+tex.Superscript(strconv.Itoa(n)))
+}
+
+func status(holds bool) view.Status { return either(holds, view.Yes, view.No) }
+
+func yesOrNo(holds bool) string { return either(holds, "yes", "no") }
+
+// listed joins items, of which it leaves out those past [longestList].
+func listed(items []string, separator string) string {
+	switch {
+	case len(items) == 0:
+		return "none"
+	case len(items) > longestList:
+		items = append(slices.Clone(items[:longestList]), fmt.Sprintf("… (%d in all)", len(items)))
+	}
+	return strings.Join(items, separator)
+}
+
+func size(g graph.Graph) string {
+	return counted(g.VertexCount(), "vertex") + " and " + counted(g.EdgeCount(), "edge")
+}
+
+// A speller writes the words of one alphabet.
+type speller struct{ word.Alphabet }
+
+func edgesOf(f *graph.Map) speller { return speller{f.EdgeNames()} }
+func basisOf(f *graph.Map) speller { return speller{f.Automorphism().Basis()} }
+
+func (s speller) letter(x word.Letter) string { return s.Spell(x) }
+
+func (s speller) path(p word.Path) string {
+	return s.Abbreviate(p, either(s.IsCompact(), longestWord, longestWord/4))
+}
+
+func (s speller) word(letters []word.Letter) string {
+	if len(letters) <= longestWord {
+		return s.Spell(letters...)
+	}
+	end := either(s.IsCompact(), longestWord/3, longestWord/12)
+	return fmt.Sprintf("%s…%s (%d letters)", s.Spell(letters[:end]...), s.Spell(letters[len(letters)-end:]...), len(letters))
+}
+
+func (s speller) letters(letters []word.Letter) string { return listed(each(letters, s.letter), ", ") }
+func (s speller) set(letters []word.Letter) string     { return "{" + s.letters(letters) + "}" }
+func (s speller) turn(turn word.Turn) string           { return s.set([]word.Letter{turn.A, turn.B}) }
+func (s speller) turns(turns []word.Turn) string       { return listed(each(turns, s.turn), " ") }
+
+func (s speller) sets(sets [][]word.Letter) string { return listed(each(sets, s.set), " ") }
+
+// label writes a direction as a picture shows it.
+func (s speller) label(x word.Letter) string {
+	if name, inverted := strings.CutSuffix(s.Spell(x), "^-1"); inverted {
+		return raised(name, -1)
+	}
+	return s.Spell(x)
+}
+
+// generatedBy writes a subgroup, on several lines if its generators are long.
+func generatedBy(generators []string) string {
+	if line := listed(generators, ", "); len(line) <= longestWord {
+		return "⟨" + either(len(generators) == 0, "1", line) + "⟩"
+	}
+	return "⟨" + listed(generators, ",\n ") + "⟩"
+}
+
+// subject is a map in one line, for the head of a card.
+func subject(f *graph.Map) string {
+	const longestImage = 24
+	rules := f.EdgeNames().Rules(f.Images(), longestImage)
+	if f.VertexCount() > 1 {
+		rules = "a map of a graph with " + size(f.Graph) + ": " + rules
+	}
+	return view.Elide(rules, 170)
+}
+
+// integer writes all the digits of a small number, and the first few of a large one.
+func integer(n *big.Int) string {
+	if n.BitLen() <= 40 {
+		return n.String()
+	}
+	return new(big.Float).SetPrec(64).SetInt(n).Text('e', 3)
+}
+
+// fraction writes a number exactly if that fits in a line. The fields of a result are always exact.
+func fraction(r *big.Rat) string {
+	if r.Denom().BitLen() <= 64 {
+		return r.RatString()
+	}
+	return "≈" + new(big.Float).SetPrec(64).SetRat(r).Text('g', 12)
+}
+
+func pointName(f *graph.Map, p nielsen.Point) string {
+	if p.Edge == 0 {
+		return "vertex " + f.VertexNames()[p.Vertex]
+	}
+	return fraction(p.Fraction) + " along " + f.EdgeNames().Spell(p.Edge)
+}
+
+func columns(kind view.Kind, titles ...string) []view.Column {
+	return each(titles, func(title string) view.Column { return view.Column{Title: title, Kind: kind} })
+}
+
+// gallery sets the first few figures side by side.
+func gallery(figures []view.Figure) view.Block {
+	row := view.Row(each(figures[:min(len(figures), mostFigures)], func(f view.Figure) view.Block { return f }))
+	if len(figures) > mostFigures {
+		return view.Group{row, view.Legend(fmt.Sprintf("The first %d of %d are drawn.", mostFigures, len(figures)))}
+	}
+	return row
+}
+
+// capitalized is for text that begins with a character of ASCII.
+func capitalized(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
