@@ -20,7 +20,7 @@ func Statements(text string) iter.Seq[Statement] {
 			s := Statement{Text: text[:Extent(text)], Line: number}
 			s.Name, s.Offset = Definition(s.Text)
 			s.Name = plainText(s.Name, true)
-			if !readLine(s.Text).blank() && !yield(s) {
+			if !Blank(s.Text) && !yield(s) {
 				return
 			}
 			number += strings.Count(s.Text, "\n") + 1
@@ -40,7 +40,7 @@ func Definition(text string) (name string, offset int) {
 	}
 	// The name may be typeset, as σ₁ or \sigma_1 is.
 	left, right, found := strings.Cut(text[:min(len(text), 64)], "=")
-	if !found || plainPrefix(left) == len(left) || strings.ContainsAny(left, "#%\n") || strings.HasPrefix(right, "=") {
+	if !found || plainPrefix(left) == len(left) || strings.ContainsAny(left, "#%\n") || strings.IndexAny(right, "=>") == 0 {
 		return "", 0
 	}
 	name = strings.Trim(plainText(left, false), spaces+":")
@@ -49,6 +49,9 @@ func Definition(text string) (name string, offset int) {
 	}
 	return name, len(left) + 1
 }
+
+// Blank reports whether a line holds nothing but a comment, or LaTeX's layout.
+func Blank(line string) bool { return readLine(line).blank() }
 
 // Unfinished reports whether the last line of a statement plainly goes on.
 func Unfinished(text string) bool {

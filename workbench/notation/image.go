@@ -43,14 +43,17 @@ func (p *parser) readProduct(i, limit, depth int) int {
 	text := p.text[:limit]
 	for first := true; ; first = false {
 		i = spacesEnd(text, i)
-		joined := !first && (byteAt(text, i) == '*' || byteAt(text, i) == '.' && byteAt(text, i+1) != '.')
+		divided := !first && byteAt(text, i) == '/' // a/b is a*b^-1 in Sage, GAP and Magma alike
+		joined := divided || !first && (byteAt(text, i) == '*' || byteAt(text, i) == '.' && byteAt(text, i+1) != '.')
 		if joined {
 			i = spacesEnd(text, i+1)
 		}
 		start := len(p.letters)
 		switch c := byteAt(text, i); {
 		case isASCIILetter(c) || startsWithLetter(text[i:]):
-			i = p.readLetters(i, limit)
+			if i = p.readLetters(i, limit); divided && len(p.letters) > start+1 {
+				p.refuseDivisor(i - 1)
+			}
 			start = len(p.letters) - 1
 		case closer(c) != 0:
 			i = p.readBracket(i, limit, depth+1)
@@ -64,7 +67,16 @@ func (p *parser) readProduct(i, limit, depth int) int {
 			return i
 		}
 		i = p.readMarks(i, limit, start)
+		if next := spacesEnd(text, i); divided && (startsWithLetter(text[next:]) || closer(byteAt(text, next)) != 0) {
+			p.refuseDivisor(next)
+		} else if divided {
+			p.invert(p.letters[start:])
+		}
 	}
+}
+
+func (p *parser) refuseDivisor(offset int) {
+	p.fail(offset, "ambiguous: a/bc may be a/(b*c) or (a/b)*c; write one of those")
 }
 
 func (p *parser) readBracket(open, limit, depth int) int {

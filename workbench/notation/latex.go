@@ -108,7 +108,7 @@ func (t *typist) command() {
 		return
 	}
 	switch name := t.source[start:t.at]; name {
-	case "mapsto", "longmapsto", "to", "rightarrow", "longrightarrow":
+	case "mapsto", "longmapsto", "to", "rightarrow", "longrightarrow", "Rightarrow":
 		t.emit("->")
 	case "cdot", "circ", "ast", "times":
 		t.emit("*")

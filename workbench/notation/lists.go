@@ -137,6 +137,13 @@ func (p *parser) readNumbered(images []span, offset int) draft {
 func (p *parser) readDictionary(s span) draft {
 	var rules []rule
 	var basis, images []span
+	if _, rest, found := p.cut(s, `"map":`); found { // it says all that the other keys do, and keeps a graph
+		if _, text, opened := p.cut(rest, `"`); opened {
+			if text, _, _ = p.cut(text, `"`); strings.Contains(p.in(text), "->") && p.text[text.from] != '{' {
+				return p.readDraft(text)
+			}
+		}
+	}
 	for _, entry := range p.bracketedList(s) {
 		key, value, found := p.cut(entry, ":")
 		if !found {

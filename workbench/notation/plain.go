@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"bytes"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -65,7 +66,7 @@ var needsRetyping = [256]bool{'_': true, '$': true, '&': true, '\\': true, '#': 
 
 func plainPrefix(text string) int {
 	for i := range len(text) {
-		if c := text[i]; c >= utf8.RuneSelf || needsRetyping[c] {
+		if c := text[i]; c >= utf8.RuneSelf || needsRetyping[c] || c == '>' && i > 0 && text[i-1] == '=' {
 			return i
 		}
 	}
@@ -82,6 +83,8 @@ func (t *typist) step() {
 	case r == '#', r == '%' && t.latex, r == '/' && strings.HasPrefix(t.rest(), "/"):
 		comment, _, _ := strings.Cut(t.rest(), "\n")
 		t.at += len(comment)
+	case r == '>' && t.at > 1 && t.source[t.at-2] == '=' && bytes.HasSuffix(t.plain, []byte("=")):
+		t.plain = append(t.plain[:len(t.plain)-1], "->"...)
 	case r == '\\':
 		t.command()
 	case r == '{':
@@ -136,7 +139,7 @@ const (
 	raised     = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 	macron     = '\u0304'
 	overline   = '\u0305'
-	arrows     = "↦→⟼⟶➝➔"
+	arrows     = "↦→⟼⟶➝➔⇒⟹⤇"
 	dashes     = "−–—‐‑‒"
 	products   = "·⋅∗×∘∙•"
 	tallBraces = "⎧⎨⎩⎪"

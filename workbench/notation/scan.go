@@ -19,6 +19,7 @@ const (
 
 func isDigit(c byte) bool       { return '0' <= c && c <= '9' }
 func isASCIILetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
+func isQuote(c byte) bool       { return c == '\'' || c == '"' }
 func isSpace(c byte) bool       { return c == ' ' || '\t' <= c && c <= '\f' }
 
 // byteAt is text[i], or 0 outside the text.
@@ -164,7 +165,7 @@ func (p *parser) inside(s span) (span, bool) {
 		return s, false
 	}
 	first := p.text[s.from]
-	quoted := (first == '\'' || first == '"') && strings.IndexByte(p.text[s.from+1:s.to], first) == s.to-s.from-2
+	quoted := isQuote(first) && strings.IndexByte(p.text[s.from+1:s.to], first) == s.to-s.from-2
 	if quoted || closer(first) == p.text[s.to-1] && closer(first) != 0 && mate(p.text[:s.to], s.from) == s.to-1 {
 		return p.trim(span{s.from + 1, s.to - 1}), true
 	}

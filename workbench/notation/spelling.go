@@ -95,6 +95,8 @@ func (p *parser) known(s span) word.Letter {
 	switch rest := p.text[s.from:]; {
 	case strings.HasPrefix(rest, "Comm("):
 		p.refuseCommutator(s.from)
+	case byteAt(p.text, s.to) == '-' && isDigit(byteAt(p.text, s.to+1)) && stem == name && p.spelling.byName != nil:
+		p.fail(s.from, "ambiguous: the power and the subscript of %s have run together, as they do in a PDF; write x2^-1", abridge(name))
 	case p.given != nil:
 		p.fail(s.from, "%s is not one of the letters %s", abridge(name), abridge(strings.Join(p.given, ", ")))
 	case stem != name && p.spelling.letter(stem) != 0:

@@ -28,7 +28,7 @@ func (p *parser) unwrap(s span) span {
 			s.from++
 		default:
 			inner, wrapped := p.inside(s)
-			if !wrapped || !strings.ContainsAny(p.in(inner), ">=") {
+			if !wrapped || !strings.ContainsAny(p.in(inner), ">=") || isDictionary(text) {
 				return s
 			}
 			s = inner
@@ -53,7 +53,7 @@ func definitionEnd(text string) int {
 	if byteAt(text, at) == ':' {
 		at++
 	}
-	if end == 0 || isDigit(text[0]) || text[0] == '\'' || byteAt(text, at) != '=' || byteAt(text, at+1) == '=' {
+	if end == 0 || isDigit(text[0]) || text[0] == '\'' || byteAt(text, at) != '=' || byteAt(text, at+1) == '=' || byteAt(text, at+1) == '>' {
 		return 0
 	}
 	return at + 1
@@ -72,22 +72,27 @@ func (p *parser) arguments(s span) []span {
 }
 
 func (p *parser) firstArgument(s span) span {
-	if inner, ok := p.inside(s); ok && strings.ContainsAny(p.in(inner)[:min(1, inner.to-inner.from)], `'"`) {
-		if _, rest, closed := p.cut(span{inner.from + 1, inner.to}, p.in(inner)[:1]); closed {
-			return span{inner.from + 1, rest.from - 1}
-		}
+	inner, ok := p.inside(s)
+	if !ok || inner.empty() || !isQuote(p.text[inner.from]) {
+		return p.arguments(s)[0]
+	}
+	quoted, rest, closed := p.cut(span{inner.from + 1, inner.to}, p.in(inner)[:1])
+	if !closed {
 		p.fail(inner.from, "this quotation mark is never closed")
 	}
-	return p.arguments(s)[0]
+	if next := spacesEnd(p.text, rest.from); next < rest.to && p.text[next] != ',' {
+		p.unexpected(next)
+	}
+	return quoted
 }
 
 // readDraft reads a map in any of the forms that write its images out.
 func (p *parser) readDraft(s span) draft {
 	text := p.in(s)
 	switch first := text[:nameEnd(text, 0)]; {
-	case text[0] == '[':
+	case text[0] == '[', isTuples(text):
 		return p.readLists(s)
-	case text[0] == '{' && !strings.Contains(text, "->"):
+	case isDictionary(text):
 		return p.readDictionary(s)
 	case first == "hom" && byteAt(text, spacesEnd(text, len(first))) == '<', first == "iso" && byteAt(text, len(first)) == '<':
 		return p.readMagma(s)
@@ -101,6 +106,16 @@ func (p *parser) readDraft(s span) draft {
 		return p.readPrinted(s)
 	}
 	return p.readRules(s, nil)
+}
+
+func isDictionary(text string) bool {
+	return text[0] == '{' && (!strings.Contains(text, "->") || isQuote(byteAt(text, spacesEnd(text, 1))))
+}
+
+// isTuples recognises (a, b) -> (ab, a).
+func isTuples(text string) bool {
+	left, right, found := strings.Cut(text, "->")
+	return found && text[0] == '(' && mate(left, 0) >= 0 && !strings.Contains(right, "->")
 }
 
 // isHeading recognises the sentence with which Sage or Magma begins to print a map.
@@ -159,7 +174,7 @@ func (p *parser) readGAP(s span) draft {
 	return p.readPairs(arguments[last-1], arguments[last])
 }
 
-// readMagma reads hom< F -> F | a -> a*b, b -> a > and hom< F -> F | [F.1*F.2, F.1] >.
+// readMagma reads hom< F -> F | a -> a*b, b -> a >, the same with pairs <a, a*b>, and hom< F -> F | [F.1*F.2, F.1] >.
 func (p *parser) readMagma(s span) draft {
 	_, body, found := p.cut(s, "|")
 	if !found || !strings.HasSuffix(p.in(body), ">") {
@@ -169,5 +184,20 @@ func (p *parser) readMagma(s span) draft {
 	if strings.Contains(p.in(body), "->") {
 		return p.readRules(body, nil)
 	}
-	return p.readNumbered(p.list(body), s.from)
+	if byteAt(p.text, body.from) != '<' {
+		return p.readNumbered(p.list(body), s.from)
+	}
+	var rules []rule
+	for !body.empty() {
+		pair, rest, closed := p.cut(body, ">")
+		left, right, found := p.cut(pair, ",")
+		if !closed || !found || p.text[pair.from] != '<' {
+			p.fail(body.from, "expected a pair such as <a, a*b>")
+		}
+		rules = append(rules, rule{start: pair.from, left: p.trim(span{left.from + 1, left.to}), right: p.trim(right)})
+		p.checkRank(len(rules), pair.from)
+		body = p.trim(rest)
+	}
+	p.spelling.separated = true
+	return p.readImages(rules)
 }

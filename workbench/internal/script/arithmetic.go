@@ -50,21 +50,13 @@ func (in *Interpreter) product(factors starlark.Tuple) (starlark.Value, error) {
 
 func (in *Interpreter) checkProduct(x, y starlark.Value) error {
 	n, isInt := y.(starlark.Int)
-	switch x := x.(type) {
-	case starlark.Int:
-		if isInt && bitLength(x)+bitLength(n) > mostBits+64 {
-			return tooLarge()
-		}
-	case starlark.String:
-		if isInt {
-			return in.afford(float64(len(x))*float64(n.Float()), 4)
-		}
-	case starlark.Indexable:
-		if isInt {
-			return in.afford(float64(x.Len())*float64(n.Float()), itemSize)
-		}
+	if !isInt {
+		return nil
 	}
-	return nil
+	if m, ok := x.(starlark.Int); ok && bitLength(m)+bitLength(n) > mostBits+64 {
+		return tooLarge()
+	}
+	return in.affordCopies(x, float64(n.Float()))
 }
 
 func (in *Interpreter) power(base, exponent starlark.Value) (starlark.Value, error) {

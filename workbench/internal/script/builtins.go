@@ -80,6 +80,7 @@ func (in *Interpreter) makeBuiltins() starlark.StringDict {
 		"FreeGroupAutomorphism": call.automorphism,
 		powerName:               func(c call) (starlark.Value, error) { return in.power(c.args[0], c.args[1]) },
 		productName:             func(c call) (starlark.Value, error) { return in.product(c.args[0].(starlark.Tuple)) },
+		addendName:              func(c call) (starlark.Value, error) { return c.args[0], in.affordCopies(c.args[0], 2) },
 		moduloName:              func(c call) (starlark.Value, error) { return in.modulo(c.args[0], c.args[1]) },
 	} {
 		all[name] = in.builtin(name, run)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"iwip/workbench/internal/command"
 	"iwip/workbench/notation"
@@ -45,7 +46,7 @@ func indentation(text string) int { return len(text) - len(strings.TrimLeft(text
 func (t *translator) statement() {
 	line := firstLine(t.rest())
 	indent := indentation(line)
-	if line = line[indent:]; line == "" || line[0] == '#' {
+	if line = line[indent:]; line == "" || strings.IndexByte(`#\$`, line[0]) >= 0 && notation.Blank(line) {
 		t.replace(min(indent+len(line)+1, len(t.rest())), "\n")
 		return
 	}
@@ -109,7 +110,8 @@ var (
 	identifier = regexp.MustCompile(`^[\pL_][\pL\pN_]*`)
 	keyword    = regexp.MustCompile(`^(def|if|elif|else|for|while|return|assert|lambda)\b`)
 	// openings are the ways in which a map may start before its first arrow.
-	openings = regexp.MustCompile(`^(\pL+ *\( *\pL[\pL\pN_]* *\) *=[^=]|(sage:|gap>|>) |\w+( \w+)? (of|from) |\w[\w ]* (morphism|map):|GroupHomomorphismByImages)`)
+	openings = regexp.MustCompile(`^(\pL+ *\( *\pL[\pL\pN_]* *\) *=[^=]|(sage:|gap>|>) |\w+( \w+)? (of|from) |\w[\w ]* (morphism|map):|GroupHomomorphismByImages|` +
+		`FreeGroupAutomorphism\(.[^'"]*., *\w+\))`)
 )
 
 // isNotation reports whether the statement with which a text starts is a map, or a word that Python has no way to write.
@@ -119,7 +121,7 @@ func isNotation(text string) bool {
 		return false
 	}
 	_, body := notation.Definition(line)
-	if openings.MatchString(strings.TrimSpace(line[body:])) {
+	if openings.MatchString(line) || openings.MatchString(strings.TrimSpace(line[body:])) {
 		return true
 	}
 	for i, depth := 0, 0; i < len(text); i++ {
@@ -140,13 +142,19 @@ func isNotation(text string) bool {
 			depth--
 		case c == '\\' && strings.HasPrefix(rest, "\\\n"):
 			i++
-		case c == '\\', c == '$', strings.HasPrefix(rest, "->"), strings.HasPrefix(rest, ":="), strings.HasPrefix(rest, "^{"):
+		case c == '\\', c == '$', c == '>' && endsInShaft(text[:i]), strings.HasPrefix(rest, ":="), strings.HasPrefix(rest, "^{"):
 			return true
-		case c >= 0xc0 && strings.IndexAny(rest[:min(len(rest), 4)], "↦→⟼⟶➝➔∘·⋅⁻⁰¹²³⁴⁵⁶⁷⁸⁹⎧") == 0:
+		case c >= 0xc0 && strings.IndexAny(rest[:min(len(rest), 4)], "↦→⟼⟶➝➔⇒⟹⤇∘·⋅⁻⁰¹²³⁴⁵⁶⁷⁸⁹⎧") == 0:
 			return true
 		}
 	}
 	return false
+}
+
+// endsInShaft reports whether a > after the text would be the point of an arrow.
+func endsInShaft(text string) bool {
+	last, _ := utf8.DecodeLastRuneInString(text)
+	return strings.ContainsRune("-=−–—", last)
 }
 
 // followsName tells the prime in a' from a quotation mark, which may follow the prefix of a string.

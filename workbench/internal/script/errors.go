@@ -3,7 +3,9 @@ package script
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"regexp"
+	"slices"
 	"strings"
 
 	"go.starlark.net/resolve"
@@ -116,8 +118,9 @@ func reword(message string) string {
 }
 
 func (in *Interpreter) undefined(name string) error {
-	if c := in.session.Table.Find(name); c != nil {
-		return fault.New(fault.Input, "%s is a magic only: write %%%s", name, name)
+	near := slices.Sorted(maps.Keys(in.defined))
+	if len(name) > len("phi") { // shorter names are near too many of the built-ins
+		near = append(near, in.Names()...)
 	}
-	return fault.New(fault.Input, "%s is not defined%s", view.Elide(name, 60), command.Suggest(name, in.Names()))
+	return fault.New(fault.Input, "%s is not defined%s", view.Elide(name, 60), command.Suggest(name, near))
 }

@@ -1,6 +1,7 @@
 package script
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"strconv"
@@ -117,13 +118,13 @@ func (in *Interpreter) formatValue(v starlark.Value, quoted bool, how string) (t
 	case verb == "s", verb == "" && (precision == "" && sign == "" || !isNumber):
 		text, err = in.str(v)
 	case isInt && strings.Contains("dxXob", verb) && (verb != "" || precision == ""):
-		text = fmt.Sprintf("%"+sign+orElse(verb, "d"), n.BigInt())
+		text = fmt.Sprintf("%"+sign+cmp.Or(verb, "d"), n.BigInt())
 	case !isNumber || verb != "" && strings.Contains("dxXob", verb):
 		err = fault.New(fault.Input, "the format %s does not fit the %s %s", verb, v.Type(), brief(v, 40))
 	case verb == "%":
-		text = fmt.Sprintf("%"+sign+orElse(precision, ".6")+"f%%", 100*x)
+		text = fmt.Sprintf("%"+sign+cmp.Or(precision, ".6")+"f%%", 100*x)
 	default:
-		text = fmt.Sprintf("%"+sign+orElse(precision, ".6")+orElse(verb, "g"), x)
+		text = fmt.Sprintf("%"+sign+cmp.Or(precision, ".6")+cmp.Or(verb, "g"), x)
 	}
 	if comma != "" && isNumber {
 		text = groupThousands(text)
@@ -135,7 +136,7 @@ func (in *Interpreter) formatValue(v starlark.Value, quoted bool, how string) (t
 		digits := strings.TrimLeft(text, "+- ")
 		text = text[:len(text)-len(digits)] + strings.Repeat("0", max(0, width-len(text))) + digits
 	}
-	return pad(text, orElse(fill, " "), align, width), err
+	return pad(text, cmp.Or(fill, " "), align, width), err
 }
 
 func groupThousands(number string) string {

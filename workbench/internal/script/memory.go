@@ -50,13 +50,28 @@ func overMemory(limit int64) error {
 	return fault.New(fault.Limit, "the script needs more than the memory limit of %d MiB", limit>>20)
 }
 
-// itemSize is about what a list needs for each item, with room to grow.
-const itemSize = 64
+// One string or list may take a sixteenth of the memory limit. Copying it cannot be interrupted, and
+// the watch on the heap would come too late for a value that doubles. These are bytes for each item.
+const (
+	itemSize      = 16
+	characterSize = 1
+)
 
-// afford refuses to make so many items at one stroke that the watch on the heap would come too late.
+// afford refuses to make too many items at one stroke.
 func (in *Interpreter) afford(items, size float64) error {
-	if limit := in.session.Limits.Memory; items*size > float64(limit) {
-		return overMemory(limit)
+	if most := float64(in.session.Limits.Memory) / 16 / size; items > most {
+		return fault.New(fault.Limit, "%.0f items in one value are more than the memory limit allows, which is %.0f", items, most)
+	}
+	return nil
+}
+
+// affordCopies is afford for so many copies of a string or a list.
+func (in *Interpreter) affordCopies(v starlark.Value, copies float64) error {
+	switch v := v.(type) {
+	case starlark.String:
+		return in.afford(copies*float64(len(v)), characterSize)
+	case *starlark.List, starlark.Tuple, watchedRange:
+		return in.afford(copies*float64(starlark.Len(v)), itemSize)
 	}
 	return nil
 }
@@ -66,7 +81,7 @@ func (in *Interpreter) copying(name string) *starlark.Builtin {
 	original := starlark.Universe[name].(*starlark.Builtin)
 	return starlark.NewBuiltin(name, func(thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
 		for _, arg := range args {
-			if err := in.afford(float64(starlark.Len(arg)), itemSize); err != nil {
+			if err := in.affordCopies(arg, 1); err != nil {
 				return nil, err
 			}
 		}

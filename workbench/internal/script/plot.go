@@ -1,6 +1,7 @@
 package script
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
@@ -90,7 +91,7 @@ func (c call) points(xs, ys starlark.Iterable, logarithmic bool) ([]draw.Point, 
 			x = places[i]
 		}
 		if r, ok := y.(resultValue); ok {
-			if y, err = r.Attr("stretch_factor"); err != nil {
+			if y, err = r.Attr(stretchFactor); err != nil {
 				return nil, err
 			}
 		}
@@ -122,11 +123,11 @@ func makePoint(x, y starlark.Value, logarithmic bool) (p draw.Point, err error) 
 
 // plotResult gives the chart, and its points as a table for those who cannot see it.
 func plotResult(chart draw.Chart) *command.Result {
-	yTitle := orElse(chart.Y.Title, "y")
+	yTitle := cmp.Or(chart.Y.Title, "y")
 	if chart.Y.Log {
 		yTitle = "log₁₀ " + yTitle
 	}
-	table := view.Table{Columns: []view.Column{{Title: orElse(chart.X.Title, "x"), Kind: view.Numbers}, {Title: yTitle, Kind: view.Numbers}}}
+	table := view.Table{Columns: []view.Column{{Title: cmp.Or(chart.X.Title, "x"), Kind: view.Numbers}, {Title: yTitle, Kind: view.Numbers}}}
 	if len(chart.Series) > 1 {
 		table.Columns = append(table.Columns, view.Column{Title: "series"})
 	}

@@ -1,6 +1,7 @@
 package script
 
 import (
+	"cmp"
 	"errors"
 	"math/big"
 	"reflect"
@@ -64,7 +65,7 @@ func (r resultValue) AttrNames() []string {
 // Attr gives None for a key that does not apply to this result.
 func (r resultValue) Attr(name string) (starlark.Value, error) {
 	if names := r.AttrNames(); !slices.Contains(names, name) {
-		return nil, starlark.NoSuchAttrError("this result has no field " + name + "; it has " + orElse(strings.Join(names, ", "), "none"))
+		return nil, starlark.NoSuchAttrError("this result has no field " + name + "; it has " + cmp.Or(strings.Join(names, ", "), "none"))
 	}
 	value, err := r.Fields.Get(r.in.ctx, name)
 	if err != nil {

@@ -14,6 +14,7 @@ const (
 	globalsName = " globals"
 	powerName   = " power"
 	productName = " product"
+	addendName  = " addend"
 	moduloName  = " modulo"
 )
 
@@ -61,6 +62,9 @@ func rewriteAssignment(s *syntax.AssignStmt, top bool) {
 		panic(syntax.Error{Pos: s.OpPos, Msg: "this power must be written out, as x[i] = x[i]^2"})
 	}
 	s.LHS, s.RHS = rewriteExpr(s.LHS), rewriteExpr(s.RHS)
+	if s.Op == syntax.PLUS_EQ {
+		s.RHS = addend(s.OpPos, s.RHS)
+	}
 	if top {
 		s.LHS = global(s.LHS)
 	}
@@ -167,5 +171,16 @@ func rewriteBinary(e *syntax.BinaryExpr) syntax.Expr {
 		return callAt(e.OpPos, moduloName, rewriteExpr(e.X), rewriteExpr(e.Y))
 	}
 	e.X, e.Y = rewriteExpr(e.X), rewriteExpr(e.Y)
+	if e.Op == syntax.PLUS {
+		e.Y = addend(e.OpPos, e.Y)
+	}
 	return e
+}
+
+// addend checks the size of what is added, so that no string or list doubles without end.
+func addend(pos syntax.Position, e syntax.Expr) syntax.Expr {
+	if _, small := e.(*syntax.Literal); small {
+		return e
+	}
+	return callAt(pos, addendName, e)
 }

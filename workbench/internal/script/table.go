@@ -38,7 +38,7 @@ type record struct {
 
 // tabulate makes a table of results, dicts or lists. A dict of them has its keys as the first column.
 func (in *Interpreter) tabulate(rows starlark.Iterable, columns []string) (*command.Result, error) {
-	if err := in.afford(float64(starlark.Len(rows)), 16*itemSize); err != nil {
+	if err := in.afford(float64(starlark.Len(rows)), 8*itemSize); err != nil {
 		return nil, err
 	}
 	var records []record
@@ -106,11 +106,18 @@ func (in *Interpreter) record(row starlark.Value, wanted []string) (r record, er
 	return r, nil
 }
 
+// stretchFactor is the field that a table or a plot of results shows, even if it must be computed.
+const stretchFactor = "stretch_factor"
+
 func simpleFields(fields command.Fields) []string {
 	names := []string{}
 	for _, field := range fields {
 		switch field.Value.(type) {
-		case nil, command.Lazy, command.Fields, []command.Fields:
+		case nil, command.Fields, []command.Fields:
+		case command.Lazy:
+			if field.Key == stretchFactor {
+				names = append(names, field.Key)
+			}
 		default:
 			names = append(names, field.Key)
 		}
