@@ -68,8 +68,8 @@ install_lab() {
 open_lab() {
 	notebooks=$HOME/iwip-notebooks
 	mkdir -p "$notebooks"
-	for notebook in "$checkout"/notebooks/*.ipynb; do
-		[ -e "$notebooks/${notebook##*/}" ] || cp "$notebook" "$notebooks"
+	for file in "$checkout"/notebooks/*; do
+		[ -e "$notebooks/${file##*/}" ] || cp -R "$file" "$notebooks"
 	done
 	[ -z "$prefix" ] || export JUPYTER_PATH="$base/share/jupyter${JUPYTER_PATH:+:$JUPYTER_PATH}"
 	[ "$(id -u)" -ne 0 ] || set -- --allow-root "$@"

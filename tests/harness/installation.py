@@ -24,5 +24,5 @@ def installed() -> Iterator[Path]:
         }
         with mock.patch.dict(os.environ, settings):
             if subprocess.call([ROOT / "install.sh", "--prefix", prefix], stdout=subprocess.DEVNULL) != 0:
-                raise SystemExit("iwip could not be installed")
+                raise RuntimeError("iwip could not be installed")
             yield prefix / "bin/iwip"

@@ -2,6 +2,7 @@
 
 import argparse
 import copy
+import shutil
 import tempfile
 import time
 from collections.abc import Iterable
@@ -36,11 +37,18 @@ def code_cells(notebook: NotebookNode) -> list[NotebookNode]:
     return [cell for cell in notebook.cells if cell.cell_type == "code"]
 
 
+def copy_data(directory: Path) -> None:
+    """Puts in a directory the files that the notebooks read."""
+    for path in ROOT.glob("notebooks/*.json"):
+        shutil.copy(path, directory)
+
+
 def rerun(notebook: NotebookNode) -> NotebookNode:
-    """Returns a copy that was run in an empty directory. Only a cell tagged raises-exception may fail."""
+    """Returns a copy that was run in a scratch directory. Only a cell tagged raises-exception may fail."""
     fresh = copy.deepcopy(notebook)
     fresh.metadata.kernelspec = KERNEL
     with tempfile.TemporaryDirectory() as directory:
+        copy_data(Path(directory))
         NotebookClient(fresh, timeout=100, record_timing=False).execute(cwd=directory)
     for before, cell in zip(code_cells(notebook), code_cells(fresh), strict=True):
         keep = VARIES in cell.metadata.get("tags", []) and before.outputs

@@ -45,6 +45,7 @@ def main() -> None:
         if options.untrusted:
             notebook = notebooks.rerun(notebook)
         with lab.start(options.width, options.scale) as window:
+            notebooks.copy_data(window.directory)
             window.open(notebook)
             if not options.untrusted:
                 window.run_all()
