@@ -21,12 +21,8 @@ func (w *Witness) check(t *word.Table, phi *free.Automorphism) {
 		m.Fail(fault.Bug, "the witness is not a proper free factor")
 	}
 	for i, generators := range w.Orbit {
-		paths := make([]word.Path, len(generators))
-		for j, generator := range generators {
-			paths[j] = t.Word(generator)
-		}
 		next, _ := subgroup.New(m, rank, w.Orbit[(i+1)%len(w.Orbit)]).Core(m)
-		if !carries(t, next, t.Shorten(t.Substitute(paths, phi.Images()))) {
+		if !carries(t, next, t.Shorten(t.Substitute(t.Words(generators), phi.Images()))) {
 			m.Fail(fault.Bug, "the automorphism does not take subgroup %d of the witness to the next", i)
 		}
 	}

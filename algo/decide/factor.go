@@ -106,14 +106,7 @@ func primitiveFactor(t *word.Table, f *graph.Map, loop []graph.Edge) factor {
 	if !primitive {
 		m.Fail(fault.Bug, "a Nielsen loop that is odd in homology is not primitive")
 	}
-	var basis, words []word.Path
-	for _, e := range tree.Outside() {
-		basis = append(basis, t.Word(tree.Loop(e)))
-	}
-	for _, w := range complement {
-		words = append(words, t.Word(w))
-	}
-	c := factor{[][]word.Path{{t.Word(loop)}}, t.Substitute(words, basis)}
+	c := factor{[][]word.Path{{t.Word(loop)}}, t.Substitute(t.Words(complement), tree.Basis(t))}
 	_, first := t.CyclicallyReduce(t.Word(loop))
 	// A surface of rank N has at most N+1 boundary curves.
 	for circle := first; len(c.orbit) <= f.Rank()+1; {

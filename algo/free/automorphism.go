@@ -24,11 +24,7 @@ func New(ctx context.Context, basis word.Alphabet, images [][]word.Letter) (*Aut
 		if missing, onto := subgroup.Generates(m, len(basis), images); !onto {
 			m.Fail(fault.Input, "not an automorphism: the generator %s is not in the image", basis.Spell(missing))
 		}
-		t := word.NewTable(m)
-		paths := make([]word.Path, len(images))
-		for i, image := range images {
-			paths[i] = t.Word(image)
-		}
+		paths := word.NewTable(m).Words(images)
 		return &Automorphism{slices.Clone(basis), paths, &recipe{images: paths}}
 	})
 }

@@ -10,8 +10,8 @@ import (
 // fewFactors is the largest power that is always taken one factor at a time.
 const fewFactors = 16
 
-// timesPower returns the images of φ·r^k, given those of φ. Squaring stores the power of a twist in about
-// log k nodes. When growth is exponential no method needs much fewer than k, and single factors share best.
+// timesPower returns the images of φ·r^k, given those of φ. Squaring suits finite order and polynomial
+// growth. When growth is exponential no method needs much fewer than k nodes, and single factors share best.
 func (e *evaluator) timesPower(phi []word.Path, of *recipe, exponent *big.Int) []word.Path {
 	r, k := signedRecipe{of, exponent.Sign() < 0}, new(big.Int).Abs(exponent)
 	if !k.IsInt64() || k.Int64() > fewFactors {
@@ -38,6 +38,9 @@ func (e *evaluator) bySquaring(psi []word.Path, k *big.Int) (power []word.Path, 
 	power = e.identity()
 	doublings := 0 // of the number of nodes, in a row
 	for bit := 0; ; bit++ {
+		if rest, ok := e.TwistPower(psi, new(big.Int).Rsh(k, uint(bit))); ok {
+			return e.Substitute(rest, power), true
+		}
 		if k.Bit(bit) == 1 {
 			power = e.Substitute(psi, power)
 		}

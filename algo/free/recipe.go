@@ -93,11 +93,7 @@ func (e *evaluator) value(r signedRecipe) []word.Path {
 			e.Meter().Fail(fault.Limit, "the images to be inverted have more letters than the limit of %d", limit)
 		}
 		// A table of its own, so that the recipe does not keep this computation's nodes alive.
-		t := word.NewTable(e.Meter())
-		inverse := make([]word.Path, e.rank)
-		for i, image := range subgroup.Invert(e.Meter(), images) {
-			inverse[i] = t.Word(image)
-		}
+		inverse := word.NewTable(e.Meter()).Words(subgroup.Invert(e.Meter(), images))
 		r.inverse.Store(&inverse)
 	}
 	return *r.inverse.Load()

@@ -35,9 +35,7 @@ func NewMap(ctx context.Context, d Description) (*Map, error) {
 		}
 		f := &Map{Graph: g, vertexImages: d.vertexImages(m, g), labels: firstLabels(g)}
 		t := word.NewTable(m)
-		for _, image := range d.Images {
-			f.images = append(f.images, t.Word(image))
-		}
+		f.images = t.Words(d.Images)
 		f.source = &source{f.induced(t, tree, d.EdgeNames), tree, slices.Clone(d.EdgeNames), slices.Clone(d.VertexNames)}
 		return f
 	})
@@ -115,11 +113,10 @@ func (d Description) vertexImages(m *budget.Meter, g Graph) []Vertex {
 func (f *Map) induced(t *word.Table, tree Tree, edgeNames word.Alphabet) *free.Automorphism {
 	m := t.Meter()
 	var basis word.Alphabet
-	var loops []word.Path
 	for _, e := range tree.Outside() {
-		basis, loops = append(basis, edgeNames[e.Index()]), append(loops, t.Word(tree.Loop(e)))
+		basis = append(basis, edgeNames[e.Index()])
 	}
-	images, short := word.WriteOut(t.Substitute(loops, t.Substitute(f.images, tree.Coordinates(t))), m.Limits().Letters)
+	images, short := word.WriteOut(t.Substitute(tree.Basis(t), t.Substitute(f.images, tree.Coordinates(t))), m.Limits().Letters)
 	if !short {
 		m.Fail(fault.Limit, "the induced automorphism has more letters than the limit of %d", m.Limits().Letters)
 	}

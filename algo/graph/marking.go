@@ -49,11 +49,7 @@ func (f *Map) backwardSince(t *word.Table, earlier *change, images []word.Path) 
 
 // Marking returns a loop for each generator of the basis of [Map.Automorphism], all at one vertex.
 func (f *Map) Marking(t *word.Table) []word.Path {
-	var loops []word.Path
-	for _, e := range f.source.tree.Outside() {
-		loops = append(loops, t.Word(f.source.tree.Loop(e)))
-	}
-	return t.Substitute(loops, f.forwardSince(t, nil))
+	return t.Substitute(f.source.tree.Basis(t), f.forwardSince(t, nil))
 }
 
 // InverseMarking returns a word in the basis of [Map.Automorphism] for each edge. Substituting them takes

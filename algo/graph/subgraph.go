@@ -18,6 +18,16 @@ func (g Graph) Components(edges []Edge) [][]Edge {
 	return Group(classes, edges, func(e Edge) int { return int(g.Origin(e)) })
 }
 
+// VerticesOf returns the ends of the edges, in order and once each.
+func (g Graph) VerticesOf(edges []Edge) []Vertex {
+	var vertices []Vertex
+	for _, e := range edges {
+		vertices = append(vertices, g.Origin(e), g.Terminus(e))
+	}
+	slices.Sort(vertices)
+	return slices.Compact(vertices)
+}
+
 // spanningForest takes each edge in turn that closes no cycle, and also returns the classes of vertices joined.
 func (g Graph) spanningForest(edges []Edge) ([]Edge, Partition) {
 	forest, classes := make([]Edge, 0, g.vertices), NewPartition(g.vertices)
@@ -88,6 +98,15 @@ func (t Tree) PathToRoot(v Vertex) []Edge {
 // Loop returns the reduced loop at the root that crosses e and otherwise keeps to the tree.
 func (t Tree) Loop(e Edge) []Edge {
 	return word.Reduce(word.Inverse(t.PathToRoot(t.graph.Origin(e))), []Edge{e}, t.PathToRoot(t.graph.Terminus(e)))
+}
+
+// Basis returns the loops of the edges outside the tree.
+func (t Tree) Basis(table *word.Table) []word.Path {
+	var loops []word.Path
+	for _, e := range t.Outside() {
+		loops = append(loops, table.Word(t.Loop(e)))
+	}
+	return loops
 }
 
 // Coordinates returns for each positive edge its word in the basis of [Tree.Outside]: one letter or none.

@@ -5,7 +5,6 @@ import (
 
 	"iwip/algo/budget"
 	"iwip/algo/decide"
-	"iwip/algo/graph"
 	"iwip/algo/nielsen"
 	"iwip/algo/word"
 )
@@ -21,7 +20,8 @@ func Atoroidal(ctx context.Context, v *decide.Verdict) (atoroidal, known bool, e
 			known = true
 		case decide.Reduction:
 			for _, edges := range f.Components(v.Found.Invariant) {
-				known = known || !f.IsForest(edges) && rank(f.Graph, edges) <= 2
+				rank := len(edges) - len(f.VerticesOf(edges)) + 1
+				known = known || rank == 1 || rank == 2
 			}
 		case decide.WhiteheadDisconnected:
 			atoroidal, known = nielsen.NewGraph(t, f, nielsen.Find(t, v.Turns)).IsAtoroidal(), true
@@ -30,13 +30,4 @@ func Atoroidal(ctx context.Context, v *decide.Verdict) (atoroidal, known bool, e
 		}
 	})
 	return atoroidal, known, err
-}
-
-// rank is that of a connected subgraph.
-func rank(g graph.Graph, edges []graph.Edge) int {
-	vertices := map[graph.Vertex]bool{}
-	for _, e := range edges {
-		vertices[g.Origin(e)], vertices[g.Terminus(e)] = true, true
-	}
-	return len(edges) - len(vertices) + 1
 }

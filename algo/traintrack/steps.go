@@ -45,5 +45,6 @@ func (r *run) move(after *graph.Map, kind Kind, directions ...graph.Direction) {
 		r.Meter().Charge(int64(after.EdgeCount()) * bytesPerEdge)
 		*r.steps = append(*r.steps, Step{kind, slices.Clone(directions), r.rounds, r.f, after})
 	}
+	r.twists.see(kind, directions)
 	r.f = after
 }

@@ -16,11 +16,7 @@ import (
 // all leaves lift from some place, or long segments lift from none.
 func (turns *Turns) Carries(t *word.Table, generators [][]word.Letter) (carries bool, power int) {
 	f, m := turns.f, t.Meter()
-	paths := make([]word.Path, len(generators))
-	for i, generator := range generators {
-		paths[i] = t.Word(generator)
-	}
-	loops, short := word.WriteOut(t.Substitute(paths, f.Marking(t)), m.Limits().Letters)
+	loops, short := word.WriteOut(t.Substitute(t.Words(generators), f.Marking(t)), m.Limits().Letters)
 	if !short {
 		m.Fail(fault.Limit, "as loops in the train track, the generators have more letters than the limit of %d", m.Limits().Letters)
 	}

@@ -15,8 +15,6 @@ type Table struct {
 	leafSize int
 	store
 	buffer []Letter
-	stacks [2][]Path
-	listed []*node
 }
 
 // store is what a table knows of its nodes.
@@ -32,6 +30,8 @@ type store struct {
 	epoch      uint32           // of the traversal under way
 	nodeSlab   []node
 	letterSlab []Letter
+	stacks     [2][]Path // kept for the next comparison
+	listed     []*node   // and for the next traversal
 }
 
 // A note is what the table remembers about a node, kept apart so that the node itself never changes.
@@ -96,6 +96,15 @@ func (t *Table) Word(letters []Letter) Path {
 		}
 	}
 	return t.reducedWord(letters)
+}
+
+// Words returns the paths that the words reduce to.
+func (t *Table) Words(words [][]Letter) []Path {
+	paths := make([]Path, len(words))
+	for i, letters := range words {
+		paths[i] = t.Word(letters)
+	}
+	return paths
 }
 
 func (t *Table) reducedWord(letters []Letter) Path {
