@@ -6,6 +6,7 @@ import (
 
 	"iwip/workbench/internal/command"
 	"iwip/workbench/internal/command/algebra"
+	"iwip/workbench/internal/command/experiment"
 	"iwip/workbench/internal/command/house"
 	"iwip/workbench/internal/command/paper"
 	"iwip/workbench/internal/command/proof"
@@ -17,6 +18,7 @@ var table = sync.OnceValue(func() command.Table {
 		paper.Commands(),
 		algebra.Commands(),
 		proof.Commands(),
+		experiment.Commands(),
 		house.Commands(),
 	)
 })

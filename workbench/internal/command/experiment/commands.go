@@ -1,0 +1,11 @@
+// Package experiment has the commands that run random-walk experiments and report on them.
+package experiment
+
+import (
+	"iwip/workbench/internal/command"
+)
+
+// Commands returns the commands of this package.
+func Commands() command.Table {
+	return command.Table{experimentCommand(), reportCommand(), sampleCommand()}
+}
