@@ -8,11 +8,10 @@ import (
 
 // Bounds are the quantities in Appendix A, for an irreducible n×n matrix. Each is a logarithm to base 10.
 type Bounds struct {
-	Root        float64 // λ
-	RootAtMost  float64 // n‖M‖ (Lemma A.3)
-	Sum         float64 // Σ mᵢⱼ
-	SumAtMost   float64 // nλ^(n+1) (Proposition A.4)
-	CountAtMost float64 // n(nλ^(n+1) + 1)^(n²), a bound on the matrices with no larger size or λ (Corollary A.5)
+	Root       float64 // λ
+	RootAtMost float64 // n‖M‖ (Lemma A.3)
+	Sum        float64 // Σ mᵢⱼ
+	SumAtMost  float64 // nλ^(n+1) (Proposition A.4)
 }
 
 // Bounds returns the bounds for an irreducible matrix with the given root.
@@ -22,8 +21,15 @@ func (m *Matrix) Bounds(root Root) Bounds {
 	b := Bounds{Root: root.Log10(), Sum: log10(new(big.Float).SetInt(m.Sum()))}
 	b.RootAtMost = math.Log10(n) + log10(new(big.Float).SetInt(largest))
 	b.SumAtMost = math.Log10(n) + (n+1)*b.Root
-	b.CountAtMost = math.Log10(n) + n*n*(b.SumAtMost+math.Log10(1+math.Pow(10, -b.SumAtMost)))
 	return b
+}
+
+// CountAtMost returns the logarithm of n(nλ^(n+1) + 1)^(n²), which bounds the number of irreducible matrices
+// of size at most n and root at most λ (Corollary A.5). With n = 3N − 3 it bounds the rounds of Bestvina-Handel.
+func CountAtMost(size int, root Root) float64 {
+	n := float64(size)
+	entry := math.Log10(n) + (n+1)*root.Log10()
+	return math.Log10(n) + n*n*(entry+math.Log10(1+math.Pow(10, -entry)))
 }
 
 func log10(x *big.Float) float64 {
