@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"iwip/algo/graph"
+	"iwip/algo/perron"
 	"iwip/algo/word"
 )
 
@@ -23,7 +24,7 @@ func (r *run) normalize() (invariant []graph.Edge) {
 		} else if subgraph != nil {
 			return subgraph
 		} else if v := slices.Index(valences, 2); v >= 0 {
-			r.collapse(RemoveValenceTwo, busierDirection(r.Table, r.f, graph.Vertex(v)))
+			r.collapse(RemoveValenceTwo, BusierDirection(r.Table, r.f, nil, r.f.DirectionsAt(graph.Vertex(v))))
 		} else {
 			return nil
 		}
@@ -47,16 +48,7 @@ func trivialEdge(f *graph.Map) graph.Edge {
 // invariantSubgraph returns a proper invariant subgraph, if there is one, and if possible not a forest.
 // It looks at the closure of each edge under "its image crosses".
 func invariantSubgraph(t *word.Table, f *graph.Map) (edges []graph.Edge, forest bool) {
-	closures := f.Crossed(t)
-	t.Meter().Work(len(closures) * len(closures) / 16)
-	for k, through := range closures {
-		through.Add(k)
-		for _, closure := range closures {
-			if closure.Has(k) {
-				closure.AddAll(through)
-			}
-		}
-	}
+	closures := f.Closures(t)
 	for _, closure := range closures {
 		if closure.Len() == len(closures) {
 			continue
@@ -72,13 +64,13 @@ func invariantSubgraph(t *word.Table, f *graph.Map) (edges []graph.Edge, forest 
 	return edges, edges != nil
 }
 
-// busierDirection returns the direction at a vertex of valence 2 whose edge the lamination crosses more
-// often. Collapsing that one does not raise λ.
+// BusierDirection returns the one of the two directions at a vertex of valence 2 whose edge the lamination
+// crosses more often. Collapsing that one does not raise λ. The lamination is that of the irreducible
+// stratum with the given indices, or if they are nil, of the whole map.
 //
 // The two frequencies can agree to any number of digits, so their difference is computed directly:
 // an image crosses the two edges equally often, except where it begins or ends at the vertex.
-func busierDirection(t *word.Table, f *graph.Map, v graph.Vertex) graph.Direction {
-	directions := f.DirectionsAt(v)
+func BusierDirection(t *word.Table, f *graph.Map, stratum []int, directions []graph.Direction) graph.Direction {
 	x, y := directions[0], directions[1]
 	excess := make([]int, f.EdgeCount())
 	for d := range f.Directions() {
@@ -89,7 +81,15 @@ func busierDirection(t *word.Table, f *graph.Map, v graph.Vertex) graph.Directio
 			excess[d.Index()]--
 		}
 	}
-	if slices.Max(excess) > 0 && (slices.Min(excess) >= 0 || f.Matrix(t).FrequencySign(t.Meter(), excess) > 0) {
+	matrix := f.Matrix
+	if stratum != nil {
+		whole := excess
+		excess, matrix = nil, func(t *word.Table) *perron.Matrix { return f.Matrix(t).Submatrix(stratum) }
+		for _, i := range stratum {
+			excess = append(excess, whole[i])
+		}
+	}
+	if slices.Max(excess) > 0 && (slices.Min(excess) >= 0 || matrix(t).FrequencySign(t.Meter(), excess) > 0) {
 		return x
 	}
 	return y

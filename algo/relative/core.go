@@ -1,0 +1,75 @@
+package relative
+
+import (
+	"slices"
+
+	"iwip/algo/graph"
+)
+
+// subdivideCore cuts off the initial parts of the stratum's edges that stay in lower strata for ever, which
+// gives RTT-i. Parts with the same image are folded into one new edge as they are cut, which gives RTT-ii
+// once the gates are aligned. The new edges are zero and non-exponential strata.
+func (c *construction) subdivideCore(stratum []graph.Edge) {
+	attached := c.attached(stratum)
+	free := slices.DeleteFunc(directionsOf(stratum), func(d graph.Direction) bool { return slices.Contains(attached, d) })
+	waiting := map[graph.Vertex][]graph.Direction{}
+	vertices := c.byOrigin(free)
+	for _, directions := range vertices {
+		waiting[c.f.Origin(directions[0])] = directions
+	}
+	c.detachGates(stratum, attached)
+	// New edges at the image of a vertex add to the entries of its directions, so the image goes first.
+	var visit func(v graph.Vertex)
+	visit = func(v graph.Vertex) {
+		if directions := waiting[v]; directions != nil {
+			delete(waiting, v)
+			visit(c.f.VertexImage(v))
+			c.spreadVertex(stratum, directions)
+		}
+	}
+	for _, directions := range vertices {
+		visit(c.f.Origin(directions[0]))
+	}
+}
+
+// detachGates moves each gate that leaves the settled subgraph to the tip of a new edge, unless its entries
+// and those of its images have trivial paths. The tips are periodic points, so no path between two of them
+// is inessential.
+func (c *construction) detachGates(stratum []graph.Edge, attached []graph.Direction) {
+	entries := c.entries(stratum, attached)
+	leaders := gateLeaders(attached, entries)
+	gates := graph.Group(graph.NewPartition(2*c.f.EdgeCount()), attached, func(d graph.Direction) int { return leaders[d].Slot() })
+	var detached []graph.Direction
+	for _, gate := range gates {
+		leader := leaders[gate[0]]
+		d := leader
+		for entries[d].path.IsEmpty() && entries[d].next != leader {
+			d = entries[d].next
+		}
+		if !entries[d].path.IsEmpty() {
+			c.f, detached = c.f.Sprout(c.Table, gate...), append(detached, leader)
+		}
+	}
+	entries = c.entries(stratum, detached)
+	for _, leader := range detached {
+		c.f = c.f.Homotope(c.Table, c.f.Origin(leader), entries[leader].path)
+	}
+}
+
+// spreadVertex replaces a vertex off the settled subgraph by a star, with a vertex for each path by which
+// the images of its directions enter the stratum.
+func (c *construction) spreadVertex(stratum []graph.Edge, directions []graph.Direction) {
+	centre := c.f.Origin(directions[0])
+	c.f = c.f.Homotope(c.Table, centre, c.entries(stratum, directions[:1])[directions[0]].path)
+	for {
+		entries := c.entries(stratum, directions)
+		i := slices.IndexFunc(directions, func(d graph.Direction) bool { return !entries[d].path.IsEmpty() })
+		if i < 0 {
+			return
+		}
+		path := entries[directions[i]].path
+		alike := slices.DeleteFunc(slices.Clone(directions), func(d graph.Direction) bool { return !c.Equal(entries[d].path, path) })
+		c.f = c.f.Sprout(c.Table, alike...)
+		c.f = c.f.Homotope(c.Table, c.f.Origin(alike[0]), path)
+	}
+}
