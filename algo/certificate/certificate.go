@@ -84,12 +84,33 @@ func (w *writer) witness(v *decide.Verdict) *verify.Witness {
 
 func (w *writer) trainTrack(f *graph.Map) *verify.TrainTrack {
 	t, n := word.NewTable(w.m), f.EdgeCount()
-	words := w.writeOut("it", append(f.Images(), t.Shorten(f.Marking(t))...))
+	words := w.writeOut("it", append(f.Images(), shortMarking(t, f)...))
 	track := &verify.TrainTrack{Images: words[:n:n], Marking: words[n:]}
 	for e := range f.Edges() {
 		track.Edges = append(track.Edges, []int{int(f.Origin(e)), int(f.Terminus(e))})
 	}
 	return track
+}
+
+// shortMarking returns a marking by which f represents its automorphism φ. If μ is one, so is μ∘φ⁻¹; and
+// folds follow the direction of φ, so after many of them that is much the shorter.
+func shortMarking(t *word.Table, f *graph.Map) []word.Path {
+	phi, marking := f.Automorphism(), t.Shorten(f.Marking(t))
+	if word.TotalLen(marking).Cmp(word.TotalLen(phi.Images())) <= 0 {
+		return marking
+	}
+	inverse, err := phi.Inverse(t.Meter().Context())
+	if err != nil && t.Meter().Context().Err() == nil && fault.KindOf(err) == fault.Limit {
+		return marking
+	}
+	t.Meter().Check(err)
+	for {
+		earlier := t.Shorten(t.Substitute(inverse.Images(), marking))
+		if word.TotalLen(earlier).Cmp(word.TotalLen(marking)) >= 0 {
+			return marking
+		}
+		marking = earlier
+	}
 }
 
 func whiteheadGraphs(taken *whitehead.Turns) (graphs []verify.WhiteheadGraph) {

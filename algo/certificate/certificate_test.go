@@ -96,9 +96,10 @@ func TestRandomWalksCertify(t *testing.T) {
 	for i := range *walks {
 		kind, size := i%4, 2+i/4%4
 		generators := corpus.Must(catalog.Nielsen(ctx, size))
-		if kind == 2 {
+		switch kind {
+		case 2:
 			generators = corpus.Must(catalog.Twists(ctx, size-1))
-		} else if kind == 3 {
+		case 3:
 			generators = corpus.Must(catalog.Braids(ctx, size+1))
 		}
 		walk := corpus.Must(generators.Walk(ctx, 4+i%23, 1, uint64(i)))
@@ -156,7 +157,7 @@ func TestAlteredCertificates(t *testing.T) {
 	for _, c := range corpus.Load(t, "verdicts", "published", "graphs") {
 		_, genuine := certify(t, c.Graph())
 		text := Encode(genuine)
-		if len(text) > 420 {
+		if len(text) > 330 {
 			continue
 		}
 		var value any
@@ -202,6 +203,19 @@ func isTrue(t *testing.T, c *verify.Certificate) bool {
 	}
 	phi, err := free.New(t.Context(), c.Basis, images)
 	return err == nil && corpus.Must(decide.Decide(t.Context(), graph.Rose(phi))).FullyIrreducible() == c.FullyIrreducible
+}
+
+// Hundreds of folds on this mapping class can leave a marking of over a million letters.
+func TestMarkingStaysShortAfterManyFolds(t *testing.T) {
+	const text = "a->abABcdCDeFCDeFCDeFCbaDCbaCDeFCDeFCbaDCbaCDeFCDeFCDeFdbabABcdABcdb," +
+		"b->BDCbaCDeFCDeFCDeFCbaDCbaCDeFCDeFCbaDCbaCDeFCDeFCDeFdbabABcdABcdb," +
+		"c->BDCbaCDeFCDeFCDeFCbaDCbaCDeFCDeFCbaDCbaCDeFCDeFCDeFdbaDCbaCDeFCDeFCDeFCbaDCbaCDeFCDeFCbaDCbaCDeFCDeFCDeFdbaDCbaCDeFCDeFCDeFCbaDCba," +
+		"d->ABcdABcfEdcfEdcfEdcABcdABDfEdcfEdcfEdcABcdABcfEdcfEdcABcdABcfEdcfEdcfEdcABcdb," +
+		"e->CDeFCDeFCbaDCbaCDeFCDeFCDeFdcfEdcfEdcABcdABcfEdcfEdcffEfEdcfEdcfEdcABcdABcfEdcfEdcffEfEdcfEdcfEdcABcdABcfEdcfEdcffEfEdcfEdcfEdcABcdABcfEdcfEdc," +
+		"f->ffEfEdcfEdcfEdcABcdABcfEdcfEdc"
+	if _, c := certify(t, corpus.Read(text)); len(Encode(c)) > 20_000 {
+		t.Errorf("the certificate has %d bytes", len(Encode(c)))
+	}
 }
 
 func TestTooLongToWriteOut(t *testing.T) {

@@ -11,6 +11,7 @@ type graphMap struct {
 	at         map[int][]int32   // the directions at each vertex
 	image      substitution      // of each direction
 	taken      map[int32][]int32 // for each direction, those with which it makes a taken turn
+	knownTails map[string][]leg
 }
 
 func (f *graphMap) origin(d int32) int {

@@ -46,6 +46,7 @@ func (f *graphMap) nielsenPaths() []nielsenPath {
 		members = append(members, pair{legs: [2]leg{f.grown(nil, t[0]), f.grown(nil, t[1])}})
 	}
 	forks := f.forks(members)
+	f.knownTails = map[string][]leg{}
 	for held := int64(0); ; {
 		next, bytes := f.preimages(forks, members)
 		f.m.Charge(-held)
@@ -59,14 +60,6 @@ func (f *graphMap) nielsenPaths() []nielsenPath {
 func (f *graphMap) grown(edges Word, d int32) leg {
 	f.m.Work(1 + len(edges)/16)
 	return leg{append(slices.Clip(edges), d), f.image[d]}
-}
-
-// extensions returns the ways to add an edge to a leg whose image has all been matched.
-func (f *graphMap) extensions(l leg) (longer []leg) {
-	for _, d := range f.taken[-last(l.edges)] {
-		longer = append(longer, f.grown(l.edges, d))
-	}
-	return longer
 }
 
 func (p pair) bytes() int64 { return 256 + 8*int64(len(p.legs[0].edges)+len(p.legs[1].edges)) }
@@ -93,9 +86,9 @@ func (f *graphMap) forks(c0 []pair) map[turn][]pair {
 		f.m.Work(1 + n/16)
 		u.rest, v.rest = u.rest[n:], v.rest[n:]
 		if i := slices.IndexFunc(p.legs[:], func(l leg) bool { return len(l.rest) == 0 }); i >= 0 {
-			for _, longer := range f.extensions(p.legs[i]) {
+			for _, d := range f.taken[-last(p.legs[i].edges)] {
 				q := p
-				q.legs[i] = longer
+				q.legs[i] = f.grown(p.legs[i].edges, d)
 				f.m.Charge(q.bytes())
 				queue = append(queue, q)
 			}
@@ -129,37 +122,55 @@ func (f *graphMap) preimages(forks map[turn][]pair, members []pair) (next []pair
 
 // covering returns the shortest extensions of a leg whose unmatched image begins with target.
 func (f *graphMap) covering(l leg, target Word) (found []leg) {
-	type attempt struct {
-		leg
-		target Word
+	n := commonPrefix(l.rest, target)
+	f.m.Work(1 + n/16)
+	if n == len(target) {
+		return []leg{{l.edges, l.rest[n:]}}
 	}
-	for queue := []attempt{{l, target}}; len(queue) > 0; queue = queue[1:] {
-		a := queue[0]
-		n := commonPrefix(a.rest, a.target)
-		f.m.Work(1 + n/16)
-		if n == len(a.target) {
-			found = append(found, leg{a.edges, a.rest[n:]})
-		} else if n == len(a.rest) {
-			for _, longer := range f.extensions(a.leg) {
-				queue = append(queue, attempt{longer, a.target[n:]})
-			}
+	if n == len(l.rest) {
+		for _, tail := range f.tails(last(l.edges), target[n:]) {
+			found = append(found, leg{slices.Concat(l.edges, tail.edges), tail.rest})
 		}
+	}
+	return found
+}
+
+// tails returns the shortest paths that can follow the edge e and whose image begins with target.
+// It remembers them, since every round asks for the same ones many times.
+func (f *graphMap) tails(e int32, target Word) []leg {
+	f.m.Work(len(target))
+	question := spell(append(Word{e}, target...))
+	found, known := f.knownTails[question]
+	if !known {
+		f.m.Charge(int64(128 + len(question))) // before going deeper, which bounds the recursion
+		for _, d := range f.taken[-e] {
+			found = append(found, f.covering(f.grown(nil, d), target)...)
+		}
+		f.m.Charge(int64(len(found)) * int64(64+len(question)))
+		f.knownTails[question] = found
 	}
 	return found
 }
 
 // cycles returns the pINP of each member that leads back to itself.
 func (f *graphMap) cycles(members []pair) (paths []nielsenPath) {
+	next, onCycle := map[int]int{}, make([]bool, len(members))
 	for i, p := range members {
+		next[i] = p.leadsTo
+	}
+	for _, i := range highPower(next) {
+		onCycle[i] = true
+	}
+	for i, p := range members {
+		if !onCycle[i] {
+			continue
+		}
 		orbit := []pair{p}
-		for j := p.leadsTo; j != i && len(orbit) <= len(members); j = members[j].leadsTo {
-			f.m.Work(1)
+		for j := p.leadsTo; j != i; j = members[j].leadsTo {
 			orbit = append(orbit, members[j])
 		}
-		if len(orbit) <= len(members) {
-			legs := [2]Word{p.legs[0].edges, p.legs[1].edges}
-			paths = append(paths, nielsenPath{legs, [2]*big.Rat{f.end(orbit, 0), f.end(orbit, 1)}, len(orbit)})
-		}
+		legs := [2]Word{p.legs[0].edges, p.legs[1].edges}
+		paths = append(paths, nielsenPath{legs, [2]*big.Rat{f.end(orbit, 0), f.end(orbit, 1)}, len(orbit)})
 	}
 	return paths
 }
@@ -169,7 +180,7 @@ func (f *graphMap) cycles(members []pair) (paths []nielsenPath) {
 func (f *graphMap) end(orbit []pair, side int) *big.Rat {
 	slope, offset := big.NewInt(1), new(big.Int)
 	for _, p := range orbit {
-		f.m.Work(len(slope.Bits()))
+		f.m.Work(1 + len(slope.Bits()))
 		n := len(f.image[last(p.legs[side].edges)])
 		j := n - len(p.legs[side].rest) - 1
 		slope.Mul(slope, big.NewInt(int64(n)))

@@ -87,20 +87,26 @@ func (f *graphMap) compareWhiteheadGraphs(stated []WhiteheadGraph) {
 	f.require(len(unstated) == 0, "%d of them are not stated", len(unstated))
 }
 
-// illegalTurns returns the turns that some power of Df makes degenerate. If any power does, so does
-// every one from the number of directions on.
-func (f *graphMap) illegalTurns() (turns []turn) {
-	power := map[int32]int32{}
-	for _, d := range f.directions {
-		power[d] = f.df(d)
-	}
-	for exponent := 1; exponent < len(f.directions); exponent *= 2 {
-		square := map[int32]int32{}
-		for d, image := range power {
-			square[d] = power[image]
+// highPower returns a power of a map of a finite set whose exponent is at least the size of the set.
+// Its image is the periodic elements, and it identifies any two elements that some power does.
+func highPower[T comparable](power map[T]T) map[T]T {
+	for exponent := 1; exponent < len(power); exponent *= 2 {
+		square := make(map[T]T, len(power))
+		for x, image := range power {
+			square[x] = power[image]
 		}
 		power = square
 	}
+	return power
+}
+
+// illegalTurns returns the turns that some power of Df makes degenerate.
+func (f *graphMap) illegalTurns() (turns []turn) {
+	df := map[int32]int32{}
+	for _, d := range f.directions {
+		df[d] = f.df(d)
+	}
+	power := highPower(df)
 	for _, a := range f.directions {
 		for _, b := range f.at[f.origin(a)] {
 			f.m.Work(1)
