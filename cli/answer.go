@@ -19,7 +19,9 @@ import (
 )
 
 func answerOne(cmd *cobra.Command, request workbench.Request) error {
-	answer, err := request.Answer(cmd.Context())
+	ctx, stop := showProgress(cmd.Context(), cmd.ErrOrStderr(), request.Command == "experiment")
+	answer, err := request.Answer(ctx)
+	stop()
 	switch {
 	case err != nil && fault.KindOf(err) == fault.Input:
 		return withAdvice(err, request.Arguments)

@@ -31,10 +31,7 @@ func Main(args []string, streams Streams, kernelSpec []byte) (code int) {
 			code = exitCode(fault.Bug)
 		}
 	}()
-	root := newRoot(kernelSpec)
-	root.SetIn(streams.In)
-	root.SetOut(streams.Out)
-	root.SetErr(streams.Err)
+	root := newRoot(streams, kernelSpec)
 	args, err := withCommand(root, args)
 	started := false
 	if err == nil {
@@ -83,21 +80,27 @@ To begin:
   iwip 'a->ab,b->ac,c->a'     decide one map; the quotes keep the shell from taking >
   iwip --file maps.txt        decide each map in a file
   iwip install                add the kernel to Jupyter; then try %iwip a->ab,b->ac,c->a
-  iwip --help                 list all the commands`
+`
 
-const exitCodes = `
+const (
+	moreHelp  = "  iwip --help                 list all the commands\n"
+	exitCodes = `
 Exit codes: 0 answered (a no is an answer), 1 certificate rejected, 2 bad input, 3 a limit was reached, 4 a bug.`
+)
 
-func newRoot(kernelSpec []byte) *cobra.Command {
+func newRoot(streams Streams, kernelSpec []byte) *cobra.Command {
 	cobra.EnableCommandSorting = false
 	root := &cobra.Command{
 		Use:           "iwip",
-		Long:          strings.TrimSuffix(welcome, welcome[strings.LastIndexByte(welcome, '\n'):]) + "\n" + exitCodes,
+		Long:          welcome + exitCodes,
 		Version:       workbench.Version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
-		Run:           func(cmd *cobra.Command, _ []string) { fmt.Fprintln(cmd.OutOrStdout(), welcome) },
+		Run:           func(cmd *cobra.Command, _ []string) { fmt.Fprintf(cmd.OutOrStdout(), "%s%s", welcome, moreHelp) },
 	}
+	root.SetIn(streams.In)
+	root.SetOut(streams.Out)
+	root.SetErr(streams.Err)
 	root.SetVersionTemplate("iwip {{.Version}}\n")
 	add := func(topic string, cmd *cobra.Command) {
 		if !root.ContainsGroup(topic) {

@@ -47,6 +47,9 @@ func subcommand(s workbench.Subcommand) *cobra.Command {
 				request.Options[name] = flag.Value.String()
 			}
 		}
+		if !flags.Changed("max-memory") {
+			tuneCollector()
+		}
 		if s.TakesMap && flags.Changed("file") {
 			return answerFile(cmd, request, *file, *workers)
 		}

@@ -64,7 +64,7 @@ type batch struct {
 	args map[string]any // all but the map
 
 	mu sync.RWMutex
-	// definitions holds every value that each name has had, since workers lag behind the reader.
+	// definitions holds the earlier values of a name too, since workers lag behind the reader.
 	definitions map[string][]definition
 }
 
@@ -89,9 +89,9 @@ func (r Request) prepareBatch(ctx context.Context) (_ *batch, err error) {
 func (b *batch) deal(ctx context.Context, text string, todo, inOrder chan<- *task) {
 	defer close(todo)
 	defer close(inOrder)
-	dealt := 0
+	lastAsked := 0 // the line of the last task
 	send := func(t *task) bool {
-		dealt++
+		lastAsked = t.statement.Line
 		if t.err == nil {
 			todo <- t // the workers take every task, and end them at once when ctx is done
 		} else {
@@ -107,7 +107,7 @@ func (b *batch) deal(ctx context.Context, text string, todo, inOrder chan<- *tas
 	for s := range notation.Statements(text) {
 		t := &task{statement: s, done: make(chan struct{})}
 		if s.Name != "" {
-			if t.err = b.define(ctx, s); t.err == nil {
+			if t.err = b.define(ctx, s, lastAsked); t.err == nil {
 				continue
 			}
 		}
@@ -115,7 +115,7 @@ func (b *batch) deal(ctx context.Context, text string, todo, inOrder chan<- *tas
 			return
 		}
 	}
-	if dealt == 0 {
+	if lastAsked == 0 {
 		err := fault.New(fault.Input, "no map given: the file holds none")
 		if len(b.definitions) > 0 {
 			err = fault.New(fault.Input, "no map given: the file holds only definitions; add a line with the name or the word to be answered")
@@ -124,12 +124,16 @@ func (b *batch) deal(ctx context.Context, text string, todo, inOrder chan<- *tas
 	}
 }
 
-func (b *batch) define(ctx context.Context, s notation.Statement) (err error) {
+func (b *batch) define(ctx context.Context, s notation.Statement, lastAsked int) (err error) {
 	var m *notation.Map
 	defer func() {
 		b.mu.Lock()
 		defer b.mu.Unlock()
-		b.definitions[s.Name] = append(b.definitions[s.Name], definition{s.Line, m})
+		history := b.definitions[s.Name]
+		if n := len(history); n > 0 && history[n-1].line > lastAsked { // no worker can want it
+			history = history[:n-1]
+		}
+		b.definitions[s.Name] = append(history, definition{s.Line, m})
 	}()
 	defer catchBug(&err, s.Text)
 	ctx, cancel := b.session.Limit(ctx)

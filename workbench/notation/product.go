@@ -73,8 +73,10 @@ func (p productParser) readFactors(factors []free.Factor, i, depth int) ([]free.
 		var exponent *big.Int
 		if exponent, i = p.readPower(i); exponent != nil {
 			base := factors[start].Of
-			if len(factors) > start+1 || factors[start].Exponent != nil {
+			if len(factors) > start+1 {
 				base = p.multiply(factors[start:], from)
+			} else if inner := factors[start].Exponent; inner != nil { // so that the whole power is judged at once
+				exponent.Mul(exponent, inner)
 			}
 			factors = append(factors[:start], free.Factor{Of: base, Exponent: exponent})
 		}

@@ -7,7 +7,10 @@ import (
 
 // unwrap removes what stands around a map: prompts, a name, a constructor, quotes, brackets, a full stop.
 func (p *parser) unwrap(s span) span {
+	opening := len(p.in(s)) - len(strings.TrimLeft(p.in(s), "([{"))
+	p.checkNesting(opening, s.from+p.meter.Limits().Nesting)
 	for depth := 0; ; depth++ {
+		p.meter.Work((s.to - s.from) / 16)
 		p.checkNesting(depth/2, s.from)
 		s = p.trim(s)
 		text := p.in(s)

@@ -74,8 +74,8 @@ func (in *Interpreter) runError(err error) error {
 	var known *fault.Error
 	var shown placed
 	switch name := uninitialized.FindStringSubmatch(failure.Msg); {
-	case in.stopped() != nil:
-		cause = in.stopped()
+	case in.stopped() != nil: // where it happened to be says nothing
+		return placed{in.stopped()}
 	case errors.As(cause, &shown):
 		return shown
 	case errors.As(cause, &known):
@@ -89,7 +89,7 @@ func (in *Interpreter) runError(err error) error {
 	for depth := range failure.CallStack {
 		frame := failure.CallStack.At(depth)
 		src := in.sources[frame.Pos.Filename()]
-		if src == nil {
+		if src == nil || depth == 0 && strings.HasPrefix(failure.Msg, "function ") { // wrong arguments are the caller's fault
 			continue
 		}
 		cause = src.locate(src.offset(frame.Pos), cause)

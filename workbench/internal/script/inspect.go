@@ -1,7 +1,6 @@
 package script
 
 import (
-	"context"
 	"strings"
 
 	"go.starlark.net/starlark"
@@ -24,7 +23,6 @@ func (in *Interpreter) Describe(name string) view.Block {
 	if !in.defined[name] {
 		return nil
 	}
-	defer in.within(context.Background())()
 	v := in.env[name]
 	facts := view.Facts{{Key: name, Value: brief(v, 1000), Code: true}, {Key: "type", Value: v.Type()}}
 	if f, ok := v.(*starlark.Function); ok && f.Doc() != "" {

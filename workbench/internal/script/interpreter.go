@@ -43,7 +43,7 @@ type Interpreter struct {
 
 // New returns an interpreter, and makes it the scope of the session.
 func New(session *command.Session) *Interpreter {
-	in := &Interpreter{session: session, env: starlark.StringDict{}, defined: map[string]bool{}, sources: map[string]*source{}}
+	in := &Interpreter{ctx: context.Background(), session: session, env: starlark.StringDict{}, defined: map[string]bool{}, sources: map[string]*source{}}
 	in.builtins = in.makeBuiltins()
 	in.Forget()
 	session.Scope = in

@@ -28,7 +28,7 @@ func (in *Interpreter) runInsert(thread *starlark.Thread, _ *starlark.Builtin, a
 	} else {
 		var m *notation.Map
 		m, err = notation.Read(in.ctx, src.statement(part.from, part.to), in.lookUp)
-		value = mapValue{m, in}
+		value = mapValue{Map: m, in: in}
 		if called := callOfMap.FindStringSubmatch(src.text[part.from:part.to]); err != nil && called != nil && in.builtins[called[1]] != nil {
 			err = src.locate(part.from, fault.New(fault.Input, `in a script, put a map in quotes, as in %s("a->ab,b->a"), or give it a name on a line of its own`, called[1]))
 		}

@@ -21,7 +21,8 @@ const mapType = "map"
 // A mapValue is an automorphism or a graph map. Called on a word, it gives the image.
 type mapValue struct {
 	*notation.Map
-	in *Interpreter
+	in   *Interpreter
+	from *command.Result // that gave the map, and may have further fields; or nil
 }
 
 func (m mapValue) Type() string          { return mapType }
@@ -101,7 +102,12 @@ func renaming(t *word.Table, from, to word.Alphabet) ([]word.Path, bool) {
 }
 
 func (m mapValue) AttrNames() []string {
-	return []string{"automorphism", "basis", "images", "inverse", "length", "rank"}
+	names := []string{"automorphism", "basis", "images", "inverse", "length", "rank"}
+	if m.from != nil {
+		names = append(names, resultValue{m.from, m.in}.AttrNames()...)
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
 }
 
 func (m mapValue) Attr(name string) (starlark.Value, error) {
@@ -130,7 +136,10 @@ func (m mapValue) Attr(name string) (starlark.Value, error) {
 			return m.power(big.NewInt(-1))
 		}), nil
 	}
-	return nil, nil
+	if !slices.Contains(m.AttrNames(), name) {
+		return nil, nil
+	}
+	return resultValue{m.from, m.in}.Attr(name)
 }
 
 func (m mapValue) CallInternal(_ *starlark.Thread, args starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
@@ -163,7 +172,7 @@ func (in *Interpreter) multiply(factors ...free.Factor) (starlark.Value, error) 
 	if err != nil {
 		return nil, err
 	}
-	return mapValue{notation.FromAutomorphism(phi), in}, nil
+	return mapValue{Map: notation.FromAutomorphism(phi), in: in}, nil
 }
 
 func (m mapValue) power(k *big.Int) (starlark.Value, error) {
@@ -195,5 +204,5 @@ func (c call) automorphism() (starlark.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return mapValue{m, c.Interpreter}, nil
+	return mapValue{Map: m, in: c.Interpreter}, nil
 }

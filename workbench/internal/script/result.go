@@ -106,6 +106,9 @@ func (in *Interpreter) toScript(value any) (starlark.Value, error) {
 	case nil:
 		return starlark.None, nil
 	case *command.Result:
+		if m, ok := v.Value.(*notation.Map); ok {
+			return mapValue{m, in, v}, nil
+		}
 		if v.Value != nil {
 			return in.toScript(v.Value)
 		}
@@ -115,7 +118,7 @@ func (in *Interpreter) toScript(value any) (starlark.Value, error) {
 	case command.Named:
 		return in.namedToScript(v)
 	case *notation.Map:
-		return mapValue{v, in}, nil
+		return mapValue{Map: v, in: in}, nil
 	case *big.Int:
 		return starlark.MakeBigInt(v), nil
 	case float64:

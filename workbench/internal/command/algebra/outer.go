@@ -61,7 +61,6 @@ func equal() *command.Command {
 			}
 			return &command.Result{
 				Fields: command.Fields{{Key: "equal", Value: same}},
-				Value:  same,
 				View: command.Showing(verdict(same, "Equal in Out(F_N)", "Not equal in Out(F_N)",
 					view.Facts{{Key: "φ", Value: c.Map("first").String(), Code: true}, {Key: "ψ", Value: c.Map("map").String(), Code: true}})),
 			}, nil
