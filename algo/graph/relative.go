@@ -138,3 +138,16 @@ func (f *Map) IsTopologicalRepresentative(t *word.Table) bool {
 	}
 	return !slices.ContainsFunc(f.Turns(t), func(turn word.Turn) bool { return f.Origin(turn.A) != f.Origin(turn.B) })
 }
+
+// Carry returns what the moves that led from an earlier map to f make of paths in that map's graph.
+// It makes them one by one, so that the results share their nodes with the images of f.
+func (f *Map) Carry(t *word.Table, earlier *Map, paths []word.Path) []word.Path {
+	var changes []*change
+	for c := f.history; c != earlier.history; c = c.previous {
+		changes = append(changes, c)
+	}
+	for _, c := range slices.Backward(changes) {
+		paths = t.Substitute(paths, c.forward(t))
+	}
+	return paths
+}

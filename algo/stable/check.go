@@ -1,0 +1,36 @@
+package stable
+
+import (
+	"slices"
+
+	"iwip/algo/fault"
+	"iwip/algo/graph"
+	"iwip/algo/poly"
+	"iwip/algo/traintrack"
+	"iwip/algo/word"
+)
+
+// checkTrainTrack checks exactly that g is an irreducible train track map with the same λ as f.
+func checkTrainTrack(t *word.Table, f, g *graph.Map) {
+	m, matrix := t.Meter(), g.Matrix(t)
+	if !g.IsTopologicalRepresentative(t) || !traintrack.IsTrainTrack(t, g) || !matrix.IsIrreducible() {
+		m.Fail(fault.Bug, "folding Nielsen paths did not give an irreducible train track map")
+	}
+	before, _ := poly.Characteristic(m, f.Matrix(t).Rows()).LargestRoot(m)
+	after, _ := poly.Characteristic(m, matrix.Rows()).LargestRoot(m)
+	if before.Compare(m, after) != 0 {
+		m.Fail(fault.Bug, "folding Nielsen paths changed the stretch factor")
+	}
+}
+
+// checkSameClass checks that g∘h = h∘f on the loops at a branch point, for the homotopy equivalence h of
+// the moves from f to g. No conjugation is needed, since h is a quotient map that induces g.
+func checkSameClass(t *word.Table, f, g *graph.Map) {
+	base := slices.IndexFunc(f.Valences(), func(valence int) bool { return valence > 2 })
+	loops := f.SpanningTree(graph.Vertex(base)).Basis(t)
+	left := t.Substitute(g.Carry(t, f, loops), g.Images())
+	right := t.Substitute(loops, g.Carry(t, f, f.Images()))
+	if !slices.EqualFunc(left, right, t.Equal) {
+		t.Meter().Fail(fault.Bug, "folding Nielsen paths changed the outer class")
+	}
+}
