@@ -133,6 +133,8 @@ func mustMultiply(m *budget.Meter, factors ...Factor) *Automorphism {
 
 // OuterOrder returns the order of φ in Out(F_N), or nil if that is infinite. The kernel of the action on
 // homology has no torsion (Baumslag and Taylor), so a finite order is the order of that action.
+//
+// It computes that power of φ, which can reach a limit if φ grows exponentially.
 func (phi *Automorphism) OuterOrder(ctx context.Context) (*big.Int, error) {
 	return budget.Compute(ctx, func(m *budget.Meter) *big.Int {
 		t := word.NewTable(m)

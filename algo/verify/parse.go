@@ -57,7 +57,7 @@ func (k *checker) readHeader(text []byte) {
 	case header.Format == nil:
 		k.m.Fail(fault.Input, `not a certificate: it is not a JSON object with the key "format"`)
 	case string(header.Format) != "1":
-		k.m.Fail(fault.Input, "the certificate has the format %.20q, and this version of iwip reads format %d", header.Format, Format)
+		k.m.Fail(fault.Input, `the certificate's "format" is %.20s, and this version of iwip reads only the integer %d`, header.Format, Format)
 	}
 	k.require(header.Verdict != nil, `the key "fully_irreducible" is missing`)
 }
