@@ -24,7 +24,7 @@ func New(ctx context.Context, basis word.Alphabet, images [][]word.Letter) (*Aut
 		if missing, onto := subgroup.Generates(m, len(basis), images); !onto {
 			m.Fail(fault.Input, "not an automorphism: the generator %s is not in the image", basis.Spell(missing))
 		}
-		paths := word.NewTable(m).Words(images)
+		paths := shared(word.NewTable(m), images)
 		return &Automorphism{slices.Clone(basis), paths, &recipe{images: paths}}
 	})
 }

@@ -47,7 +47,7 @@ func (e *evaluator) bySquaring(psi []word.Path, k *big.Int) (power []word.Path, 
 		if bit == k.BitLen()-1 {
 			return power, true
 		}
-		square := e.Substitute(psi, psi)
+		square := e.Square(psi)
 		if digits := word.TotalLen(square).Log10(); digits > 6 && digits > 1.7*word.TotalLen(psi).Log10() {
 			return nil, false
 		}

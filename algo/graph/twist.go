@@ -36,7 +36,7 @@ func (f *Map) TwistSince(t *word.Table, mark Mark) (twist Twist, ok bool) {
 		return twist, false
 	}
 	for images, n := twist.forward(t), 0; n < 6; n++ {
-		images = t.Substitute(images, images)
+		images = t.Square(images)
 		if !word.TotalLen(images).AtMost(limit << (n + 1)) {
 			return twist, false
 		}
@@ -56,7 +56,7 @@ func (w Twist) power(t *word.Table, h [][]Edge) []word.Path {
 		if power, ok := t.TwistPower(images, new(big.Int).Lsh(big.NewInt(1), uint(n))); ok {
 			return power
 		}
-		images = t.Substitute(images, images)
+		images = t.Square(images)
 	}
 	return images
 }

@@ -10,18 +10,12 @@ func (x Letter) Inverse() Letter { return -x }
 
 // Index returns the position, from 0, of the generator that x or its inverse is.
 func (x Letter) Index() int {
-	if x < 0 {
-		return int(-x) - 1
-	}
-	return int(x) - 1
+	return int(max(x, -x)) - 1
 }
 
 // Slot numbers the letters 1, -1, 2, -2, … from 0, for tables with an entry for each.
 func (x Letter) Slot() int {
-	if x < 0 {
-		return int(-2*x) - 1
-	}
-	return int(2*x) - 2
+	return int(max(2*x-2, -2*x-1))
 }
 
 // Generator returns the positive letter with the given [Letter.Index].

@@ -108,6 +108,9 @@ func Image(images []Path, x Letter) Path {
 	return images[x-1]
 }
 
+// size is the length of a non-empty path, where that is known to be exact.
+func (p Path) size() int { return int(p.node.length.scaled) }
+
 func (p Path) isLeaf() bool { return p.node.letters != nil }
 
 func (p Path) leaf() []Letter {

@@ -37,3 +37,16 @@ func (t *Table) TwistPower(psi []Path, k *big.Int) (power []Path, ok bool) {
 	}
 	return power, true
 }
+
+// Square returns the images under ψ². If growth is linear, squaring doubles the depth of the trees. So
+// those that can be written out cheaply are rebuilt, balanced, and their runs become shared nodes again.
+func (t *Table) Square(psi []Path) []Path {
+	const longestRebuilt = 1 << 20
+	square := t.Substitute(psi, psi)
+	for i, image := range square {
+		if letters, short := image.Letters(longestRebuilt); short && image.node != nil && image.node.depth > 8 {
+			square[i] = t.reducedWord(letters)
+		}
+	}
+	return square
+}

@@ -33,7 +33,7 @@ func (t *Table) Equal(u, v Path) bool {
 // A reader is a place in a path: the pieces that remain, the next one on top, and how much of that is read.
 type reader struct {
 	pieces []Path
-	read   int // letters of the top piece, which is then a leaf
+	read   int // letters of the top piece, whose length is then exact
 }
 
 func (t *Table) newReader(stack int, p Path) reader {
@@ -46,64 +46,61 @@ func (t *Table) newReader(stack int, p Path) reader {
 
 func (r *reader) top() Path { return r.pieces[len(r.pieces)-1] }
 
-func (r *reader) next() Letter {
-	if r.read > 0 {
-		return r.top().leaf()[r.read]
-	}
-	return r.top().First()
-}
-
 func (r *reader) pop() { r.pieces, r.read = r.pieces[:len(r.pieces)-1], 0 }
 
+// expand replaces the top piece by its halves.
 func (r *reader) expand() {
 	left, right := r.top().halves()
 	r.pieces = append(r.pieces[:len(r.pieces)-1], right, left)
+	if r.read > 0 && r.read >= left.size() {
+		r.pieces, r.read = r.pieces[:len(r.pieces)-1], r.read-left.size()
+	}
 }
 
-func (r *reader) skip(letters int) {
-	if r.read += letters; r.read == len(r.top().leaf()) {
-		r.pop()
+// skip reads on, and reports whether that finished the top piece.
+func (r *reader) skip(letters int) bool {
+	if r.read += letters; r.read < r.top().size() {
+		return false
 	}
+	r.pop()
+	return true
 }
 
 // readCommonPrefix reads both paths up to their first difference. No polynomial bound is known for its
 // time: it is quick because equal stretches are nearly always the same nodes.
 func (t *Table) readCommonPrefix(u, v Path) (a, b reader, length Length) {
 	a, b = t.newReader(0, u), t.newReader(1, v)
-	for len(a.pieces) > 0 && len(b.pieces) > 0 && a.next() == b.next() {
+	c := comparison{meter: t.meter, patience: patientLeaves * t.leafSize}
+	for agree := true; agree && len(a.pieces) > 0 && len(b.pieces) > 0; c.patience-- {
 		t.meter.Work(1)
 		switch p, q := a.top(), b.top(); {
-		case p == q && a.read == 0 && b.read == 0:
+		case a.read+b.read == 0 && p.First() != q.First():
+			agree = false
+		case a.read+b.read == 0 && p == q:
 			length = length.Add(p.Len())
 			a.pop()
 			b.pop()
-		case p.isLeaf() && q.isLeaf():
-			n := commonLetters(p.leaf()[a.read:], q.leaf()[b.read:])
+		case c.takesWhole(p) && c.takesWhole(q):
+			n := c.overlap(p, a.read, q, b.read)
 			length = length.Add(lengthOf(n))
-			a.skip(n)
-			b.skip(n)
+			endOfA, endOfB := a.skip(n), b.skip(n)
+			agree = endOfA || endOfB
 		case p.Len().Cmp(q.Len()) > 0:
 			a.expand()
 		default:
 			b.expand()
 		}
 	}
+	t.meter.Charge(-int64(len(c.known)) * bytesPerOverlap)
 	t.stacks = [2][]Path{a.pieces, b.pieces}
 	return a, b, length
 }
 
-func commonLetters(u, v []Letter) int {
-	n := min(len(u), len(v))
-	for i := range n {
-		if u[i] != v[i] {
-			return i
-		}
-	}
-	return n
-}
-
 // remainder joins what a reader has not read. Joining from the top down recreates the nodes it expanded.
 func (t *Table) remainder(r *reader) Path {
+	for r.read > 0 && !r.top().isLeaf() {
+		r.expand()
+	}
 	var rest Path
 	if r.read > 0 {
 		rest = t.newLeaf(r.top().leaf()[r.read:])

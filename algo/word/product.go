@@ -31,16 +31,18 @@ func (t *Table) DropFirst(p Path) Path {
 		return Path{}
 	}
 	// Remembered, so that trimming all the nodes of a tree costs no more than their number.
-	side := p.key() & 1
-	rest := t.note(p.node).rest[side]
-	if rest.IsEmpty() {
+	rest, known := t.rests[p.key()]
+	if !known {
 		if p.isLeaf() {
 			rest = t.newLeaf(p.leaf()[1:])
 		} else {
 			left, right := p.halves()
 			rest = t.join(t.DropFirst(left), right)
 		}
-		t.note(p.node).rest[side] = rest
+		if t.rests == nil {
+			t.rests = make(map[uint64]Path)
+		}
+		t.rests[p.key()] = rest
 	}
 	return rest
 }

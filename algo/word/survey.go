@@ -85,9 +85,15 @@ func (t *Table) Crossed(paths []Path, n int) []Set {
 			set.AddAll(sets.at(t.position(node.right)))
 			continue
 		}
+		var low uint64 // the first 64 indices, gathered in a register
 		for _, x := range (Path{node: node}).leaf() {
-			set.Add(x.Index())
+			if i := x.Index(); i < 64 {
+				low |= 1 << i
+			} else {
+				set.Add(i)
+			}
 		}
+		set[0] |= low
 	}
 	crossed := make([]Set, len(paths))
 	for i, p := range paths {

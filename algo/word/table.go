@@ -26,6 +26,7 @@ type store struct {
 	leaves     map[uint64]*node // by a hash of the letters
 	singles    []Path           // the paths of one letter, by index
 	adopted    map[*node]Path   // the copies of other tables' nodes
+	rests      map[uint64]Path  // paths without their first letter, by key
 	notes      []note           // by id
 	epoch      uint32           // of the traversal under way
 	nodeSlab   []node
@@ -36,9 +37,8 @@ type store struct {
 
 // A note is what the table remembers about a node, kept apart so that the node itself never changes.
 type note struct {
-	epoch    uint32  // of the last traversal that met the node
-	position int32   // in the list that traversal made
-	rest     [2]Path // the node without its first letter, in each orientation
+	epoch    uint32 // of the last traversal that met the node
+	position int32  // in the list that traversal made
 }
 
 const (
@@ -123,7 +123,7 @@ func (t *Table) newLeaf(letters []Letter) Path {
 	n := len(letters)
 	t.meter.Work(1 + n/8)
 	if len(t.letterSlab) < 2*n {
-		t.letterSlab = make([]Letter, 2*n+min(256+16*t.nodes, 1<<14))
+		t.letterSlab = make([]Letter, 2*n+min(128+8*t.nodes, 1<<12))
 	}
 	both := t.letterSlab[: 2*n : 2*n]
 	inverted := inverseComesFirst(letters)
@@ -207,7 +207,7 @@ func (t *Table) newNode(extraBytes int64) *node {
 	t.bytes += bytesPerNode + extraBytes
 	t.meter.Charge(bytesPerNode + extraBytes)
 	if len(t.nodeSlab) == 0 {
-		t.nodeSlab = make([]node, min(8+t.nodes, 256))
+		t.nodeSlab = make([]node, min(8+t.nodes/2, 128))
 	}
 	n := &t.nodeSlab[0]
 	t.nodeSlab = t.nodeSlab[1:]
@@ -244,7 +244,7 @@ func (t *Table) adopt(n *node) Path {
 // note returns the note on a node. It is valid until the next call.
 func (t *Table) note(n *node) *note {
 	if int(n.id) >= len(t.notes) {
-		t.notes = append(t.notes, make([]note, t.nodes+t.nodes/2-len(t.notes))...)
+		t.notes = append(t.notes, make([]note, 2*t.nodes+32-len(t.notes))...)
 	}
 	return &t.notes[n.id]
 }
