@@ -63,6 +63,7 @@ func TestOtherFilesAreRefusedAndKept(t *testing.T) {
 		{of(func(p *Plan) { p.Lengths = []int{4} }), "different plan"},
 		{of(func(p *Plan) { p.Seed++ })[:90], "not a record"},
 		{string(text(records(t.Context(), small, Options{Shard: shard(2, 2)}))), "not in shard 1/2"},
+		{"\xff\xfe{\x00", "UTF-16"},
 		{"my thesis", "not a record"},
 		{`{\bf my thesis}`, "not a record"},
 		{`{"a":1}`, "not a record"},

@@ -1,9 +1,12 @@
 package experiment
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"math"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -66,6 +69,9 @@ func parseRecord(line []byte) (Record, error) {
 	if mistyped, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && mistyped.Field != "" {
 		return r, fault.New(fault.Input, "the key %q cannot hold a JSON %s", mistyped.Field[strings.LastIndexByte(mistyped.Field, '.')+1:], mistyped.Value)
 	}
+	if bytes.HasPrefix(line, []byte("\xff\xfe")) || bytes.HasPrefix(line, []byte("\xfe\xff")) {
+		return r, fault.New(fault.Input, "the file is in UTF-16: save it as UTF-8")
+	}
 	if err != nil || r.Format < 1 {
 		return r, fault.New(fault.Input, "this is not a record of an experiment, which is a JSON object on one line with the keys format and plan")
 	}
@@ -102,7 +108,7 @@ func (f Findings) complete() bool {
 	case !*f.FullyIrreducible:
 		return true
 	}
-	if _, ok := logarithm(f.StretchFactor); !ok || f.PINPs == nil || f.Atoroidal == nil || f.IndexList == nil {
+	if _, ok := logarithm(f.StretchFactor); !ok || f.PINPs == nil || f.Atoroidal == nil || !isIndexList(f.IndexList) {
 		return false
 	}
 	switch f.Kind {
@@ -112,6 +118,12 @@ func (f Findings) complete() bool {
 		return *f.Atoroidal
 	}
 	return f.Kind == invariant.Ageometric && *f.Atoroidal && f.LoneAxis != nil
+}
+
+var indexPattern = regexp.MustCompile(`^-[1-9][0-9]*(/2)?$`)
+
+func isIndexList(list []string) bool {
+	return list != nil && !slices.ContainsFunc(list, func(entry string) bool { return !indexPattern.MatchString(entry) })
 }
 
 // logarithm is the natural logarithm of a decimal that is at least 1, and may be beyond the range of a float.

@@ -122,7 +122,7 @@ func (s Summary) addsUp() bool {
 func (p Point) addsUp() bool {
 	all, listed := p.Counts[FullyIrreducible], 0
 	for _, list := range p.IndexLists {
-		if list.Count < 0 || list.Count > all {
+		if list.Count < 0 || list.Count > all || !isIndexList(list.IndexList) {
 			return false
 		}
 		listed += list.Count

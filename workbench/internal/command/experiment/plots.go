@@ -28,7 +28,8 @@ func propertyPlot(s experiment.Summary) view.Figure {
 // indexPlot shows the index lists that are commonest at some length, and the rest together.
 func indexPlot(s experiment.Summary) view.Figure {
 	const most = 7
-	return view.Figure{Caption: fmt.Sprintf("How often a walk in rank %d has each index list", s.Plan.Rank), Draw: func() view.Picture {
+	caption := fmt.Sprintf("How often a walk in rank %d has each index list; ×2 means that an entry occurs twice", s.Plan.Rank)
+	return view.Figure{Caption: caption, Draw: func() view.Picture {
 		chart, lists := emptyChart(s.Plan), byFrequency(s)
 		add := func(name string, lists []string) {
 			addSeries(&chart, s, name, func(p experiment.Point) (count int) {
