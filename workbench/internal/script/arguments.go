@@ -46,10 +46,14 @@ func (in *Interpreter) readArgument(p command.Param, pieces []notation.Statement
 		}
 		return texts, nil
 	case command.Words:
-		if !in.defined[text] || !holdsWords(in.env[text]) {
+		if !in.givesWords(text) {
 			return s, nil
 		}
-		return in.convert(p, in.env[text])
+		v, err := in.evaluate(s)
+		if err != nil {
+			return nil, err
+		}
+		return in.convert(p, v)
 	case command.Map, command.Any:
 		if v := in.env[text]; p.Kind == command.Any && in.defined[text] {
 			return in.convert(p, v)
@@ -230,6 +234,15 @@ func (in *Interpreter) toMap(v starlark.Value) (*notation.Map, error) {
 		}
 	}
 	return nil, fault.New(fault.Input, "expected a map, such as a->ab,b->a, and not the %s %s", v.Type(), brief(v, 40))
+}
+
+// givesWords tells an expression, such as H or phi("ab"), from words that are spelt out.
+func (in *Interpreter) givesWords(text string) bool {
+	name := identifier.FindString(text)
+	if name == text {
+		return in.defined[name] && holdsWords(in.env[name])
+	}
+	return strings.Contains(text, `"`) || len(name) > 1 && in.defined[name] && strings.ContainsAny(text[len(name):][:1], "(.[")
 }
 
 func holdsText(v starlark.Value) bool {

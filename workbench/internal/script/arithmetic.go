@@ -26,11 +26,13 @@ func bitLength(n starlark.Int) int {
 
 // product multiplies from left to right.
 func (in *Interpreter) product(factors starlark.Tuple) (starlark.Value, error) {
-	switch factors[0].(type) {
-	case mapValue:
-		return in.compose(factors)
-	case wordValue:
-		return in.concatenate(factors)
+	for _, factor := range factors {
+		switch factor.(type) {
+		case mapValue:
+			return in.compose(factors)
+		case wordValue:
+			return in.concatenate(factors)
+		}
 	}
 	x := factors[0]
 	for _, y := range factors[1:] {
@@ -82,6 +84,8 @@ func (in *Interpreter) power(base, exponent starlark.Value) (starlark.Value, err
 	x, ok := starlark.AsFloat(base)
 	y, ok2 := starlark.AsFloat(exponent)
 	switch {
+	case holdsWords(base):
+		return nil, fault.New(fault.Input, "a %s has no powers: first make it a map or a word, with automorphism(x) or word(x)", base.Type())
 	case !ok || !ok2:
 		return nil, fault.New(fault.Input, "cannot raise %s to the power of %s", base.Type(), exponent.Type())
 	case x == 0 && y < 0:
@@ -152,4 +156,51 @@ func logarithm(v starlark.Value) (float64, error) {
 	exponent := x.MantExp(x)
 	mantissa, _ := x.Float64()
 	return math.Log(mantissa) + float64(exponent)*math.Ln2, nil
+}
+
+func (c call) round() (starlark.Value, error) {
+	var x starlark.Value
+	var digits int32
+	if err := c.unpack("x", &x, "digits??", &digits); err != nil {
+		return nil, err
+	}
+	if len(c.args)+len(c.named) == 1 {
+		return round(x, nil)
+	}
+	return round(x, new(int(digits)))
+}
+
+func (c call) pow() (starlark.Value, error) {
+	var x, y starlark.Value
+	if err := c.unpack("x", &x, "y", &y); err != nil {
+		return nil, err
+	}
+	return c.power(x, y)
+}
+
+func (c call) log() (starlark.Value, error) {
+	var x starlark.Value
+	var base starlark.Value = starlark.Float(math.E)
+	if err := c.unpack("x", &x, "base?", &base); err != nil {
+		return nil, err
+	}
+	above, err := logarithm(x)
+	if err != nil {
+		return nil, err
+	}
+	below, err := logarithm(base)
+	return starlark.Float(above / below), err
+}
+
+func (c call) gcd() (starlark.Value, error) {
+	divisor := new(big.Int)
+	err := c.each(c.args, func(v starlark.Value) error {
+		n, ok := v.(starlark.Int)
+		if !ok {
+			return fault.New(fault.Input, "gcd takes integers, and not the %s %s", v.Type(), brief(v, 40))
+		}
+		divisor.GCD(nil, nil, divisor, n.BigInt())
+		return nil
+	})
+	return starlark.MakeBigInt(divisor), err
 }

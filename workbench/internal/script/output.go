@@ -114,3 +114,25 @@ func isListOfResults(list *starlark.List) bool {
 	}
 	return list.Len() > 0
 }
+
+func (c call) print() (starlark.Value, error) {
+	gap, end := " ", "\n"
+	if err := starlark.UnpackArgs(c.name, nil, c.named, "sep?", &gap, "end?", &end); err != nil {
+		return nil, err
+	}
+	parts := make([]string, len(c.args))
+	for i, v := range c.args {
+		parts[i] = plain(v)
+	}
+	c.out.print(clip(strings.Join(parts, gap)+end, 2*longestPrint))
+	return starlark.None, nil
+}
+
+func (c call) display() (starlark.Value, error) {
+	for _, v := range c.args {
+		if err := c.show(v, false); err != nil {
+			return nil, err
+		}
+	}
+	return starlark.None, nil
+}

@@ -1,6 +1,7 @@
 package script
 
 import (
+	"fmt"
 	"strings"
 
 	"go.starlark.net/starlark"
@@ -74,10 +75,11 @@ func brief(v starlark.Value, room int) string {
 		}
 		return view.Elide(v.String(), room+2)
 	}}
-	if w.value(v, 0); w.full() && starlark.Len(v) > 0 && v.Type() != "string" && v.Type() != wordType {
-		return w.String() + " … (" + starlark.MakeInt(starlark.Len(v)).String() + " items)"
+	w.value(v, 0)
+	if _, container := v.(starlark.Iterable); !container || !w.full() {
+		return w.String()
 	}
-	return w.String()
+	return fmt.Sprintf("%s … (length %d)", w.String(), starlark.Len(v))
 }
 
 // clip is view.Elide for a text that may be very long.

@@ -94,7 +94,7 @@ func convert[T any](texts []string, each func(string) T) []T {
 func example() *command.Command {
 	return &command.Command{
 		Name: "example", Topic: command.Automorphisms,
-		Summary: "A named example, or the member of a family in some rank",
+		Summary: "Call up a named example, or the member of a family in some rank",
 		Example: "%example tribonacci",
 		Params: []command.Param{
 			{Name: "name", Help: "one that examples lists"},

@@ -32,7 +32,7 @@ func generatingSet(ctx context.Context, c *command.Call) (*catalog.Generators, e
 func generators() *command.Command {
 	return &command.Command{
 		Name: "generators", Topic: command.Automorphisms,
-		Summary: "A generating set: Nielsen moves, braids, or Dehn twists",
+		Summary: "Give a generating set: Nielsen moves, braids, or Dehn twists",
 		Help: "nielsen has Rab: a->ab and Lab: a->ba for each ordered pair of generators. braids has Artin's s1, s2, …. " +
 			"twists has Lickorish's twists A1, B1, C1, A2, … on the once-punctured surface, all of one hand.\n\n" +
 			"A script gets a dict from names to maps. The shell prints definitions, with which a file of words can begin.",
@@ -87,7 +87,7 @@ func runGenerators(ctx context.Context, c *command.Call) (*command.Result, error
 func random() *command.Command {
 	return &command.Command{
 		Name: "random", Topic: command.Automorphisms,
-		Summary: "A seeded random word in Nielsen moves, braids, or Dehn twists",
+		Summary: "Draw a seeded random word in Nielsen moves, braids, or Dehn twists",
 		Help: "Each letter is one of the generators or an inverse, all equally likely. The same seed gives the same map, in every version.\n\n" +
 			"For generators of your own, a script can write prod(choices([s, t, s^-1, t^-1], 20, seed=1)).",
 		Example: "%random nielsen 3 --length 10 --seed 1",

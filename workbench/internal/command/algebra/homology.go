@@ -13,7 +13,7 @@ import (
 func homology() *command.Command {
 	return &command.Command{
 		Name: "homology", Topic: command.Automorphisms,
-		Summary: "The action on H₁(F_N; ℤ)",
+		Summary: "Show the action on homology",
 		Help: "Row i holds the exponent sums in the image of generator i, as in a transition matrix. " +
 			"So the matrix of s*t is that of t times that of s.",
 		Example: "%homology a->ab,b->ac,c->a",

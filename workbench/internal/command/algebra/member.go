@@ -14,7 +14,7 @@ import (
 func member() *command.Command {
 	return &command.Command{
 		Name: "member", Topic: command.Subgroups,
-		Summary: "Whether a word is in a subgroup, and how its generators spell it",
+		Summary: "Test whether a word is in a subgroup, and spell it in the generators",
 		Help:    "In the field expression, the letter i stands for the i-th generator of the subgroup.",
 		Example: "%member abba ab, ba",
 		Params:  []command.Param{wordParam, subgroupParam, basisParam},
@@ -47,7 +47,7 @@ func member() *command.Command {
 func primitive() *command.Command {
 	return &command.Command{
 		Name: "primitive", Topic: command.Subgroups,
-		Summary: "Whether a word is part of a basis, and the rest of one if so",
+		Summary: "Test whether a word is part of a basis, and find the rest of one",
 		Example: "%primitive abaab",
 		Params:  []command.Param{wordParam, basisParam},
 		Run: func(ctx context.Context, c *command.Call) (*command.Result, error) {

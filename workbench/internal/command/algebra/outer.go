@@ -3,9 +3,11 @@ package algebra
 import (
 	"context"
 	"fmt"
+	"strconv"
 
 	"iwip/algo/word"
 	"iwip/workbench/internal/command"
+	"iwip/workbench/internal/tex"
 	"iwip/workbench/internal/view"
 	"iwip/workbench/notation"
 )
@@ -13,7 +15,7 @@ import (
 func inverse() *command.Command {
 	return &command.Command{
 		Name: "inverse", Topic: command.Automorphisms,
-		Summary: "The inverse automorphism",
+		Summary: "Invert an automorphism",
 		Help:    "In a script, this is also phi^-1.",
 		Example: "%inverse a->ab,b->ac,c->a",
 		Params:  []command.Param{command.MapParam()},
@@ -30,7 +32,7 @@ func inverse() *command.Command {
 func shortest() *command.Command {
 	return &command.Command{
 		Name: "shortest", Topic: command.Automorphisms,
-		Summary: "A representative of the outer class with the fewest letters",
+		Summary: "Find a representative of the outer class with the fewest letters",
 		Help:    "It differs from the map by an inner automorphism. The basis stays the same.",
 		Example: "%shortest a->cabC,b->ca,c->caC",
 		Params:  []command.Param{command.MapParam()},
@@ -49,7 +51,7 @@ func shortest() *command.Command {
 func equal() *command.Command {
 	return &command.Command{
 		Name: "equal", Topic: command.Automorphisms,
-		Summary: "Whether two maps are equal in Out(F_N)",
+		Summary: "Test whether two maps are equal as outer automorphisms",
 		Help: "They are if they differ by an inner automorphism. Both must have the same generators, in any order. " +
 			"In a script, phi == psi is equality in Aut(F_N).",
 		Example: "%equal a->ab,b->a a->ba,b->a",
@@ -59,9 +61,10 @@ func equal() *command.Command {
 			if err != nil {
 				return nil, err
 			}
+			group := "Out(F" + tex.Subscript(strconv.Itoa(c.Map("map").Automorphism().Rank())) + ")"
 			return &command.Result{
 				Fields: command.Fields{{Key: "equal", Value: same}},
-				View: command.Showing(verdict(same, "Equal in Out(F_N)", "Not equal in Out(F_N)",
+				View: command.Showing(verdict(same, "Equal in "+group, "Not equal in "+group,
 					view.Facts{{Key: "φ", Value: c.Map("first").String(), Code: true}, {Key: "ψ", Value: c.Map("map").String(), Code: true}})),
 			}, nil
 		},

@@ -72,7 +72,7 @@ func ifSo(applies bool, value any) any {
 func stallings() *command.Command {
 	return &command.Command{
 		Name: "subgroup", Topic: command.Subgroups,
-		Summary: "The Stallings graph of a subgroup, its rank and index, and whether it is a free factor",
+		Summary: "Draw a subgroup's Stallings graph, and test whether it is a free factor",
 		Help: "The field generators is a free basis of the subgroup. For a free factor, complement completes it to a basis of the free group. " +
 			"The graph's edges are [origin, terminus, letter], and its base is vertex 0.",
 		Example: "%subgroup aab, abA, c",

@@ -98,7 +98,7 @@ const bibTeX = `@article{Kapovich2019detecting,
 func cite() *command.Command {
 	return &command.Command{
 		Name: "cite", Topic: command.Publishing,
-		Summary: "BibTeX for the paper, and the version of this build",
+		Summary: "Give BibTeX for the paper, and the version of this build",
 		Example: "%cite",
 		Run: func(_ context.Context, c *command.Call) (*command.Result, error) {
 			return &command.Result{

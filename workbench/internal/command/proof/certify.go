@@ -19,7 +19,7 @@ func Commands() command.Table { return command.Table{certify(), verifier()} }
 func certify() *command.Command {
 	return &command.Command{
 		Name: "certify", Topic: command.Publishing,
-		Summary: "A proof of the verdict, which others can check",
+		Summary: "Write a proof of the verdict, which others can check",
 		Help: "A no carries a periodic proper free factor. A yes carries a marked train track map, with its Whitehead graphs and pINPs. " +
 			"The certificate is one line of JSON, and the same map always gives the same bytes.",
 		Example: "%certify a->ab,b->ac,c->a --out tribonacci.json",
