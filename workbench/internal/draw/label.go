@@ -71,6 +71,7 @@ func (l label) set() (pieces []piece, width float64) {
 		rise := float64(face.Font.Size) * [...]float64{tex.Baseline: 0, tex.Below: -0.2, tex.Above: 0.4}[run.Level]
 		if run.Level != tex.Baseline {
 			face.Font.Size *= 0.75
+			width += 0.6
 		}
 		pieces = append(pieces, piece{run.Text, face, complex(width, rise)})
 		width += float64(face.Width(run.Text))

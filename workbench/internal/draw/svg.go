@@ -118,7 +118,8 @@ func (c *svgCanvas) FillString(face font.Face, at vg.Point, text string) {
 	fmt.Fprintf(c, `<text x="%s" y="%s" fill="%s" font-size="%s"`, number(x), number(y), c.colour(), number(face.Font.Size))
 	if face.Font.Style == stdfont.StyleItalic {
 		c.WriteString(` font-family="Times,Liberation Serif,serif" font-style="italic"`)
-	} else if width := face.Width(text); width > face.Font.Size { // a wider font in its place must not overrun
+	}
+	if width := face.Width(text); width > 0 { // a wider font in its place must not overrun
 		fmt.Fprintf(c, ` textLength="%s" lengthAdjust="spacingAndGlyphs"`, number(width))
 	}
 	c.WriteString(">")

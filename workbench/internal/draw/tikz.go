@@ -112,8 +112,11 @@ func (t track) tikz(w *tikzWriter) {
 	marked := min(int(t.middle*float64(arcs)), arcs-1)
 	source := t.from.locate(t.curve[0])
 	for i := range arcs {
-		c := t.curve[3*i:]
-		source += fmt.Sprintf(" .. controls %s and %s .. %s", bearing(c[1]-c[0]), bearing(c[2]-c[3]), t.to.locate(c[3]))
+		c, space := t.curve[3*i:], " "
+		if i > 0 {
+			space = "\n    "
+		}
+		source += fmt.Sprintf("%s.. controls %s and %s .. %s", space, bearing(c[1]-c[0]), bearing(c[2]-c[3]), t.to.locate(c[3]))
 		if i == marked {
 			source += t.attachments(w, t.middle*float64(arcs)-float64(i))
 		}

@@ -17,7 +17,7 @@ const (
 	spaced    = "margin:8px 0;"
 	plainRow  = `<tr style="background:none">` // against the stripes that Jupyter gives a table
 	openTable = `<table style="margin:0;font-size:13px;border-collapse:collapse;table-layout:auto;color:inherit">`
-	listCell  = "text-align:left;vertical-align:baseline;padding:2px 12px 2px 0;"
+	listCell  = "text-align:left;vertical-align:baseline;padding:2px 16px 2px 0;"
 )
 
 // rgb is a colour that reads on white and on black.
@@ -55,6 +55,8 @@ func (g Group) html(w *htmlWriter) {
 		b.html(w)
 	}
 }
+
+func (e Either) html(w *htmlWriter) { Group{e.Rich}.html(w) }
 
 func (r Row) html(w *htmlWriter) {
 	w.WriteString("<div>")

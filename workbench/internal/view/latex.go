@@ -27,6 +27,7 @@ func (g Group) latex(w *latexWriter) {
 }
 
 func (r Row) latex(w *latexWriter)       { Group(r).latex(w) }
+func (e Either) latex(w *latexWriter)    { Group{e.Rich}.latex(w) }
 func (p Paragraph) latex(w *latexWriter) { w.paragraph(tex.Text(prose(string(p)))) }
 func (n Note) latex(w *latexWriter)      { w.paragraph(`{\small ` + tex.Text(prose(string(n))) + `}`) }
 func (l Legend) latex(w *latexWriter)    { Note(l).latex(w) }

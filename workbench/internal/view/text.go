@@ -44,6 +44,7 @@ func (g Group) text(w *textWriter) {
 }
 
 func (r Row) text(w *textWriter)       { Group(r).text(w) }
+func (e Either) text(w *textWriter)    { Group{e.Plain}.text(w) }
 func (Figure) text(*textWriter)        {}
 func (Legend) text(*textWriter)        {}
 func (p Paragraph) text(w *textWriter) { w.block(wrap(prose(string(p)), w.room())...) }

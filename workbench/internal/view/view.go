@@ -120,6 +120,9 @@ type Figure struct {
 // Row is blocks side by side, as far as the page is wide. In plain text they are one under another.
 type Row []Block
 
+// Either is a block with another in its place in plain text, where the first would be too long.
+type Either struct{ Rich, Plain Block }
+
 // Figures returns the figures of a document in order, folded or not.
 func Figures(block Block) []Figure {
 	var inner []Block
@@ -132,6 +135,8 @@ func Figures(block Block) []Figure {
 		inner = b
 	case Card:
 		inner = b.Body
+	case Either:
+		return Figures(b.Rich)
 	case Details:
 		inner = b.Body
 	}

@@ -102,7 +102,10 @@ func (d *decision) sentence() string {
 
 func (d *decision) card(t *word.Table) view.Block {
 	f := d.Found.Map
-	body := []view.Block{view.Paragraph(d.sentence()), d.hypotheses(t)}
+	body := []view.Block{view.Paragraph(d.sentence()), d.hypotheses()}
+	if d.Turns != nil {
+		body = append(body, view.Facts{{Key: "Stretch factor", Value: "λ = " + eigenvalue(t, f)}})
+	}
 	if d.FullyIrreducible() {
 		body = append(body, view.Heading("Train track map"), view.Row{gatesFigure(f), edgeTable(f)},
 			view.Details{Summary: "Marking", Extra: true, Body: []view.Block{markingTable(t, f), basisNote(d.given)}})
@@ -122,17 +125,18 @@ func (d *decision) card(t *word.Table) view.Block {
 }
 
 // hypotheses lists those of Theorem 4.8, in the order in which they are tested.
-func (d *decision) hypotheses(t *word.Table) view.Checklist {
+func (d *decision) hypotheses() view.Checklist {
 	f := d.Found.Map
 	checks := each([]string{"Irreducible train track map", "Expanding", "Connected Whitehead graphs", "Primitively atoroidal"},
 		func(claim string) view.Check { return view.Check{Claim: claim, Detail: "not tested"} })
 	settle := func(i int, holds bool, detail string) { checks[i].Status, checks[i].Detail = status(holds), detail }
+	folds := either(d.Found.Folds == 0, "", ", after "+counted(d.Found.Folds, "fold"))
 	if d.Reason == decide.Reduction {
-		settle(0, false, "Bestvina-Handel ends in a reduction, after "+counted(d.Found.Folds, "fold"))
+		settle(0, false, "Bestvina-Handel ends in a reduction"+folds)
 		return checks
 	}
-	settle(0, true, size(f.Graph)+", after "+counted(d.Found.Folds, "fold"))
-	settle(1, d.Reason != decide.FiniteOrder, "stretch factor λ = "+eigenvalue(t, f))
+	settle(0, true, size(f.Graph)+folds)
+	settle(1, d.Reason != decide.FiniteOrder, either(d.Reason == decide.FiniteOrder, "λ = 1", "λ > 1"))
 	if d.Turns != nil {
 		settle(2, d.Reason != decide.WhiteheadDisconnected, connectivity(d.Turns))
 	}

@@ -1,6 +1,7 @@
 package paper
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -25,10 +26,26 @@ func allGates(f *graph.Map) [][]graph.Direction {
 	return all
 }
 
+// byName lists the vertices as a reader expects them, v2 before v10. Moves leave them in another order.
+func byName(f *graph.Map) []graph.Vertex {
+	names := f.VertexNames()
+	vertices := make([]graph.Vertex, len(names))
+	for v := range vertices {
+		vertices[v] = graph.Vertex(v)
+	}
+	slices.SortFunc(vertices, func(u, v graph.Vertex) int {
+		return cmp.Or(len(names[u])-len(names[v]), cmp.Compare(names[u], names[v]))
+	})
+	return vertices
+}
+
 // sketch is the graph of a map, ready to be drawn.
 func sketch(f *graph.Map) draw.Graph {
-	g := draw.Graph{Directed: true, Vertices: each(f.VertexNames(), func(name string) draw.Vertex { return draw.Vertex{Label: name} })}
-	for i, name := range f.EdgeNames() {
+	g := draw.Graph{Directed: true, Vertices: each(lowered(f.VertexNames()), func(name string) draw.Vertex { return draw.Vertex{Label: name} })}
+	if f.VertexCount() == 1 {
+		g.Vertices[0].Label = "" // it would only crowd the petals
+	}
+	for i, name := range lowered(f.EdgeNames()) {
 		e := word.Generator(i)
 		g.Edges = append(g.Edges, draw.Edge{From: int(f.Origin(e)), To: int(f.Terminus(e)), Label: name})
 	}
@@ -56,7 +73,7 @@ func graphFigure(caption string, g func() draw.Graph) view.Figure {
 }
 
 func gatesFigure(f *graph.Map) view.Figure {
-	return graphFigure("Turns inside a shaded gate are illegal.", func() draw.Graph { return withGates(sketch(f), f) })
+	return graphFigure("Gates are shaded.", func() draw.Graph { return withGates(sketch(f), f) })
 }
 
 // edgeTable lists the ends and the image of each edge.

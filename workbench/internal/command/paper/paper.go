@@ -6,6 +6,7 @@ import (
 	"context"
 
 	"iwip/algo/budget"
+	"iwip/algo/fault"
 	"iwip/algo/graph"
 	"iwip/algo/word"
 	"iwip/workbench/internal/command"
@@ -15,9 +16,11 @@ import (
 // Commands returns the commands of this package.
 func Commands() command.Table {
 	return command.Table{
-		decideCommand(),
-		trainTrackCommand(), whiteheadCommand(),
-		pinpsCommand(), nielsenCommand(),
+		decideCommand(), invariantsCommand(), relativeCommand(),
+		trainTrackCommand(), stepsCommand(), matrixCommand(), whiteheadCommand(),
+		inpsCommand(), pinpsCommand(), nielsenCommand(), laminationCommand(),
+		stepCommand(), foldCommand(), subdivideCommand(), collapseCommand(), tightenCommand(), undoCommand(),
+		exportCommand(),
 	}
 }
 
@@ -59,6 +62,14 @@ func get[T any](t *word.Table, value func(context.Context) (T, error)) T {
 	v, err := value(t.Meter().Context())
 	t.Meter().Check(err)
 	return v
+}
+
+// atLeast is the value of an integer option that has a least value.
+func atLeast(t *word.Table, c *command.Call, option string, least int) int {
+	if c.Int(option) < least {
+		t.Meter().Fail(fault.Input, "--%s must be at least %d, and not %d", option, least, c.Int(option))
+	}
+	return c.Int(option)
 }
 
 // each applies a function to the items of a list.

@@ -41,13 +41,14 @@ func pinpsCommand() *command.Command {
 
 func pathName(i int) string { return numbered("η", i+1) }
 
-func pathFields(p nielsen.Path) command.Fields {
+func legFields(legs [2]nielsen.Leg) command.Fields {
 	return command.Fields{
-		{Key: "legs", Value: each(p.Legs[:], func(l nielsen.Leg) []graph.Edge { return l.Edges })},
-		{Key: "ends", Value: each(p.Legs[:], func(l nielsen.Leg) command.Number { return command.Number(l.End.RatString()) })},
-		{Key: "period", Value: p.Period},
+		{Key: "legs", Value: each(legs[:], func(l nielsen.Leg) []graph.Edge { return l.Edges })},
+		{Key: "ends", Value: each(legs[:], func(l nielsen.Leg) command.Number { return command.Number(l.End.RatString()) })},
 	}
 }
+
+func pathFields(p nielsen.Path) command.Fields { return legFields(p.Legs).With("period", p.Period) }
 
 func orbits(paths []nielsen.Path) [][]int {
 	var all [][]int
@@ -72,15 +73,20 @@ func orbitFacts(paths []nielsen.Path) view.Facts {
 }
 
 func pathTable(f *graph.Map, paths []nielsen.Path) view.Table {
-	edges := edgesOf(f)
-	table := view.Table{Columns: []view.Column{
-		{}, {Title: "leg", Kind: view.Symbols}, {Title: "ends"}, {Title: "other leg", Kind: view.Symbols}, {Title: "ends"}, {Title: "period", Kind: view.Numbers},
-	}}
+	table := legTable(view.Column{Title: "period", Kind: view.Numbers})
 	for i, p := range paths {
-		u, v := p.Legs[0], p.Legs[1]
-		table.Rows = append(table.Rows, []string{pathName(i), edges.word(u.Edges), legEnd(f, u), edges.word(v.Edges), legEnd(f, v), strconv.Itoa(p.Period)})
+		table.Rows = append(table.Rows, legRow(f, i, p.Legs, strconv.Itoa(p.Period)))
 	}
 	return table
+}
+
+func legTable(last view.Column) view.Table {
+	return view.Table{Columns: []view.Column{{}, {Title: "leg", Kind: view.Symbols}, {Title: "ends"}, {Title: "other leg", Kind: view.Symbols}, {Title: "ends"}, last}}
+}
+
+func legRow(f *graph.Map, i int, legs [2]nielsen.Leg, last string) []string {
+	edges := edgesOf(f)
+	return []string{pathName(i), edges.word(legs[0].Edges), legEnd(f, legs[0]), edges.word(legs[1].Edges), legEnd(f, legs[1]), last}
 }
 
 // legEnd measures along the last edge in the direction in which the leg crosses it.
@@ -94,11 +100,15 @@ func legEnd(f *graph.Map, l nielsen.Leg) string {
 func pathFigures(f *graph.Map, paths []nielsen.Path) view.Block {
 	var figures []view.Figure
 	for i, p := range paths {
-		figures = append(figures, view.Figure{Caption: fmt.Sprintf("%s, of period %d", pathName(i), p.Period), Draw: func() view.Picture {
-			return draw.Legs(f.VertexNames()[f.Origin(p.Legs[0].Edges[0])], [2]draw.Leg{drawnLeg(f, p.Legs[0]), drawnLeg(f, p.Legs[1])})
-		}})
+		figures = append(figures, legFigure(f, p.Legs, fmt.Sprintf("%s, of period %d", pathName(i), p.Period)))
 	}
 	return gallery(figures)
+}
+
+func legFigure(f *graph.Map, legs [2]nielsen.Leg, caption string) view.Figure {
+	return view.Figure{Caption: caption, Draw: func() view.Picture {
+		return draw.Legs(lowered(f.VertexNames())[f.Origin(legs[0].Edges[0])], [2]draw.Leg{drawnLeg(f, legs[0]), drawnLeg(f, legs[1])})
+	}}
 }
 
 func drawnLeg(f *graph.Map, l nielsen.Leg) draw.Leg {
@@ -107,7 +117,7 @@ func drawnLeg(f *graph.Map, l nielsen.Leg) draw.Leg {
 	if len(edges) > most {
 		edges = slices.Concat(edges[:most-3], edges[len(edges)-2:])
 	}
-	names := each(edges, edgesOf(f).label)
+	names := edgesOf(f).labels(edges)
 	if len(l.Edges) > most {
 		names = slices.Insert(names, most-3, "")
 	}

@@ -19,12 +19,6 @@ type track struct {
 const usesTrack = "\n\nA train track map is used as given, with its edges numbered in the order of its rules. " +
 	"Any other map is first improved by Bestvina-Handel, and the answer says which train track was used."
 
-func needRankTwo(t *word.Table, f *graph.Map) {
-	if f.Rank() < 2 {
-		t.Meter().Fail(fault.Hypothesis, "train tracks are sought in rank 2 and more, and this group has rank %d", f.Rank())
-	}
-}
-
 func findTrack(t *word.Table, given *graph.Map, expanding bool) track {
 	willDo := func(f *graph.Map) bool {
 		return traintrack.IsTrainTrack(t, f) && (!expanding || traintrack.IsExpanding(f))
@@ -32,7 +26,6 @@ func findTrack(t *word.Table, given *graph.Map, expanding bool) track {
 	if willDo(given) {
 		return track{given, given}
 	}
-	needRankTwo(t, given)
 	found := traintrack.Find(t, given)
 	switch {
 	case willDo(found.Map):
@@ -52,8 +45,8 @@ func (k track) result(fields command.Fields, card func(*word.Table) view.Card) *
 			c := card(t)
 			if c.Subject = subject(k.given); k.Map != k.given {
 				c.Body = append([]view.Block{view.Details{
-					Summary: "The names below are those of this train track map, found by Bestvina-Handel",
-					Body:    []view.Block{markedMap(t, k.Map), basisNote(k.given)},
+					Summary: "On this train track map, found by Bestvina-Handel", Open: true,
+					Body: []view.Block{markedMap(t, k.Map), basisNote(k.given)},
 				}}, c.Body...)
 			}
 			return c

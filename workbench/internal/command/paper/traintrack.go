@@ -2,6 +2,7 @@ package paper
 
 import (
 	"slices"
+	"strconv"
 
 	"iwip/algo/graph"
 	"iwip/algo/traintrack"
@@ -22,7 +23,6 @@ func trainTrackCommand() *command.Command {
 		Example: "%traintrack a->b,b->c,c->d,d->ADBC",
 		Params:  []command.Param{command.MapParam()},
 		Run: onMap(func(t *word.Table, given *graph.Map, _ *command.Call) *command.Result {
-			needRankTwo(t, given)
 			end := traintrack.Find(t, given)
 			return &command.Result{Fields: endFields(end), View: document(func(t *word.Table) view.Block {
 				return view.Card{Title: endTitle(end), Subject: subject(given), Body: []view.Block{
@@ -68,7 +68,7 @@ func endFigure(end traintrack.Result) view.Figure {
 
 func endFacts(t *word.Table, end traintrack.Result) view.Facts {
 	f, edges := end.Map, edgesOf(end.Map)
-	work := view.Fact{Key: "Found after", Value: counted(end.Folds, "fold")}
+	work := view.Fact{Key: "Folds needed", Value: strconv.Itoa(end.Folds)}
 	if end.Outcome == traintrack.Reduction {
 		return view.Facts{{Key: "Invariant subgraph", Value: edges.set(end.Invariant), Code: true}, work}
 	}
@@ -77,9 +77,9 @@ func endFacts(t *word.Table, end traintrack.Result) view.Facts {
 
 func gateFacts(f *graph.Map) view.Facts {
 	var facts view.Facts
-	gates, edges := traintrack.GatesOf(f), edgesOf(f)
-	for v, name := range f.VertexNames() {
-		facts = append(facts, view.Fact{Key: "Gates at " + name, Value: edges.sets(gates.At(graph.Vertex(v)))})
+	gates, edges, vertices := traintrack.GatesOf(f), edgesOf(f), f.VertexNames()
+	for _, v := range byName(f) {
+		facts = append(facts, view.Fact{Key: "Gates at " + vertices[v], Value: edges.sets(gates.At(v))})
 	}
 	return append(facts, view.Fact{Key: "Illegal turns", Value: edges.turns(gates.IllegalTurns())})
 }

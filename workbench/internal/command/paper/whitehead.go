@@ -63,11 +63,16 @@ func periodic(gates traintrack.Gates, directions []graph.Direction) []graph.Dire
 	return slices.DeleteFunc(slices.Clone(directions), func(d graph.Direction) bool { return !gates.IsPeriodic(d) })
 }
 
+func graphsByName(turns *whitehead.Turns) []whitehead.Graph {
+	graphs := turns.Graphs()
+	return each(byName(turns.Map()), func(v graph.Vertex) whitehead.Graph { return graphs[v] })
+}
+
 func componentTable(turns *whitehead.Turns, gates traintrack.Gates) view.Table {
 	edges, vertices := edgesOf(turns.Map()), turns.Map().VertexNames()
 	return view.Table{
 		Columns: columns(view.Symbols, "vertex", "components", "periodic directions"),
-		Rows: each(turns.Graphs(), func(g whitehead.Graph) []string {
+		Rows: each(graphsByName(turns), func(g whitehead.Graph) []string {
 			return []string{vertices[g.Vertex], edges.sets(g.Components), edges.letters(periodic(gates, g.Directions))}
 		}),
 	}
@@ -90,7 +95,7 @@ func whiteheadFigures(turns *whitehead.Turns) view.Block {
 	f := turns.Map()
 	vertices := f.VertexNames()
 	return view.Group{
-		gallery(each(turns.Graphs(), func(g whitehead.Graph) view.Figure {
+		gallery(each(graphsByName(turns), func(g whitehead.Graph) view.Figure {
 			caption := vertices[g.Vertex] + ": " + either(g.IsConnected(), "connected", counted(len(g.Components), "component"))
 			return graphFigure(caption, func() draw.Graph { return whiteheadSketch(f, g) })
 		})),
@@ -99,11 +104,11 @@ func whiteheadFigures(turns *whitehead.Turns) view.Block {
 }
 
 func whiteheadSketch(f *graph.Map, g whitehead.Graph) draw.Graph {
-	gates, edges, drawn := traintrack.GatesOf(f), edgesOf(f), draw.Graph{Round: true}
-	for _, d := range g.Directions {
+	gates, labels, drawn := traintrack.GatesOf(f), edgesOf(f).labels(g.Directions), draw.Graph{Round: true}
+	for i, d := range g.Directions {
 		component := slices.IndexFunc(g.Components, func(c []graph.Direction) bool { return slices.Contains(c, d) })
 		drawn.Vertices = append(drawn.Vertices, draw.Vertex{
-			Label: edges.label(d), Class: draw.Class(component + 1), Style: either(gates.IsPeriodic(d), draw.Filled, draw.Hollow),
+			Label: labels[i], Class: draw.Class(component + 1), Style: either(gates.IsPeriodic(d), draw.Filled, draw.Hollow),
 		})
 	}
 	for _, turn := range g.Turns {

@@ -1,6 +1,7 @@
 package paper
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"slices"
@@ -26,7 +27,8 @@ func counted(n int, noun string) string {
 	if n == 1 {
 		return "1 " + noun
 	}
-	return either(n == 0, "no", strconv.Itoa(n)) + " " + either(noun == "vertex", "vertice", noun) + "s"
+	plural := cmp.Or(map[string]string{"vertex": "vertices", "stratum": "strata"}[noun], noun+"s")
+	return either(n == 0, "no", strconv.Itoa(n)) + " " + plural
 }
 
 func numbered(symbol string, n int) string { return symbol + tex.Subscript(strconv.Itoa(n)) }
@@ -81,12 +83,24 @@ func (s speller) turns(turns []word.Turn) string       { return listed(each(turn
 
 func (s speller) sets(sets [][]word.Letter) string { return listed(each(sets, s.set), " ") }
 
-// label writes a direction as a picture shows it.
-func (s speller) label(x word.Letter) string {
-	if name, inverted := strings.CutSuffix(s.Spell(x), "^-1"); inverted {
-		return raised(name, -1)
-	}
-	return s.Spell(x)
+// labels writes directions as a picture shows them.
+func (s speller) labels(directions []word.Letter) []string {
+	names := lowered(s.Alphabet)
+	return each(directions, func(x word.Letter) string {
+		return either(s.IsCompact(), s.Spell(x), raised(names[x.Index()], either(x < 0, -1, 1)))
+	})
+}
+
+// lowered writes x12 and x_12 as x₁₂, unless two names would then look alike.
+func lowered(names []string) []string {
+	pretty := each(names, func(name string) string {
+		stem := strings.TrimRight(name, "0123456789")
+		if stem == name || stem == "" {
+			return name
+		}
+		return strings.TrimSuffix(stem, "_") + tex.Subscript(name[len(stem):])
+	})
+	return either(len(slices.Compact(slices.Sorted(slices.Values(pretty)))) == len(names), pretty, names)
 }
 
 // generatedBy writes a subgroup, on several lines if its generators are long.

@@ -1,0 +1,227 @@
+package paper
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"iwip/algo/graph"
+	"iwip/algo/invariant"
+	"iwip/algo/whitehead"
+	"iwip/algo/word"
+	"iwip/workbench/internal/command"
+	"iwip/workbench/internal/draw"
+	"iwip/workbench/internal/view"
+)
+
+func invariantsCommand() *command.Command {
+	return &command.Command{
+		Name: "invariants", Topic: command.Deciding,
+		Summary: "Say what kind of class a map is in, and how fast it grows",
+		Help: "For a fully irreducible class: the exact stretch factor, the kind, the index list, the stable and ideal Whitehead graphs and " +
+			"the lone axis test. For any other: the growth rates, and the order if that is finite. " +
+			"Indices are negative; sage-train-track prints −2 times them. What cannot be decided is said to be so, and its field is absent.\n\n" +
+			"Fields: those of decide; minimal_polynomial (highest coefficient first), pisot, salem and unit; kind (geometric, parageometric or " +
+			"ageometric); surface (boundary, genus and orientable); atoroidal; index_list; index_sum; ideal_whitehead_graph; lone_axis; " +
+			"growth (exponential or polynomial); growth_rates; order; and on request inverse_stretch_factor, inverse_minimal_polynomial " +
+			"and stable_train_track.",
+		Example: "%invariants --inverse " + tribonacci,
+		Params: []command.Param{
+			command.MapParam(),
+			{Name: "digits", Kind: command.Integer, Option: true, Help: "how many significant digits of the stretch factor to give"},
+			{Name: "inverse", Kind: command.Switch, Option: true, Help: "give the stretch factor of the inverse too"},
+		},
+		Run: onMap(func(t *word.Table, f *graph.Map, c *command.Call) *command.Result {
+			p := newProfile(t, f, c)
+			return &command.Result{Fields: p.fields(), View: document(p.card)}
+		}),
+	}
+}
+
+// A profile is the invariants of a class. Those that do not apply, or were not asked for, are nil.
+type profile struct {
+	*decision
+	stretch, inverse *stretch
+	inverseAsked     bool
+	atoroidal        *bool
+	indices          *invariant.Indices
+	surface          *invariant.Surface
+	growth           func(context.Context) (growth, error)
+	stable           *graph.Map
+}
+
+func newProfile(t *word.Table, f *graph.Map, c *command.Call) *profile {
+	m, ctx, digits := t.Meter(), t.Meter().Context(), askedDigits(t, c)
+	d, err := newDecision(ctx, f)
+	m.Check(err)
+	p := &profile{decision: d, stretch: newStretch(d, digits), inverseAsked: c.Bool("inverse")}
+	p.growth = later(d.growth)
+	atoroidal, known, err := invariant.Atoroidal(ctx, d.Verdict)
+	if m.Check(err); known {
+		p.atoroidal = &atoroidal
+	}
+	if d.FullyIrreducible() {
+		p.indices, err = invariant.IndicesOf(ctx, d.Verdict)
+		if m.Check(err); p.indices.Kind == invariant.Geometric {
+			surface, err := invariant.SurfaceOf(ctx, d.Verdict)
+			m.Check(err)
+			p.surface = &surface
+		}
+	}
+	if p.inverseAsked {
+		inverse, err := newDecision(ctx, graph.Rose(get(t, f.Automorphism().Inverse)))
+		m.Check(err)
+		p.inverse = newStretch(inverse, digits)
+	}
+	return p
+}
+
+func rational(r *big.Rat) command.Number { return command.Number(r.RatString()) }
+
+func (p *profile) fields() command.Fields {
+	fields := p.decision.fields()
+	set := func(key string, value any) {
+		fields[slices.IndexFunc(fields, func(f command.Field) bool { return f.Key == key })].Value = value
+	}
+	for _, key := range strings.Fields(`minimal_polynomial pisot salem unit inverse_stretch_factor inverse_minimal_polynomial
+		kind surface atoroidal index_list index_sum ideal_whitehead_graph lone_axis growth growth_rates order stable_train_track`) {
+		fields = fields.With(key, nil)
+	}
+	if s := p.stretch; s != nil {
+		set("stretch_factor", s.decimalField())
+		set("minimal_polynomial", s.polynomialField())
+		set("pisot", lazy(func(t *word.Table) any { return get(t, s.arithmetic).Pisot }))
+		set("salem", lazy(func(t *word.Table) any { return get(t, s.arithmetic).Salem }))
+		set("unit", lazy(func(t *word.Table) any { return get(t, s.arithmetic).Unit }))
+	}
+	if s := p.inverse; s != nil {
+		set("inverse_stretch_factor", s.decimalField())
+		set("inverse_minimal_polynomial", s.polynomialField())
+	}
+	if p.atoroidal != nil {
+		set("atoroidal", *p.atoroidal)
+	}
+	if x := p.indices; x != nil {
+		set("kind", x.Kind)
+		set("index_list", each(x.List(), rational))
+		set("index_sum", rational(x.Sum))
+		set("ideal_whitehead_graph", when(x.Kind != invariant.Geometric, each(x.IdealWhiteheadGraph(), func(g invariant.Graph) command.Fields {
+			return command.Fields{{Key: "vertices", Value: g.Vertices}, {Key: "edges", Value: g.Edges}}
+		})))
+		set("lone_axis", when(x.Kind == invariant.Ageometric, x.LoneAxis))
+	}
+	if s := p.surface; s != nil {
+		boundary := lazy(func(t *word.Table) any {
+			letters, short := s.Boundary.Letters(t.Meter().Limits().Letters)
+			return when(short, letters)
+		})
+		set("surface", command.Fields{{Key: "boundary", Value: boundary}, {Key: "genus", Value: s.Genus}, {Key: "orientable", Value: s.Orientable}})
+	}
+	for _, field := range growthFields(p.growth) {
+		set(field.Key, field.Value)
+	}
+	if p.stable != nil {
+		marked := markedFields("stable_train_track", p.stable)
+		set(marked[0].Key, marked[0].Value)
+		if p.FullyIrreducible() { // otherwise the note is about the witness
+			set(marked[1].Key, marked[1].Value)
+		}
+	}
+	return fields
+}
+
+func (p *profile) card(t *word.Table) view.Block {
+	card := view.Card{Status: status(p.FullyIrreducible()), Title: p.headline(), Subject: subject(p.given)}
+	var facts view.Facts
+	if p.stretch != nil {
+		facts = p.stretch.facts(t, "λ")
+	}
+	var inverse view.Block
+	if p.inverse != nil {
+		inverse = view.Group{view.Heading("The inverse"), p.inverse.facts(t, "λ(φ⁻¹)")}
+	} else if p.inverseAsked {
+		inverse = view.Paragraph("No stretch factor is given for the inverse: on it, Bestvina-Handel ends in a reduction.")
+	}
+	atoroidal := view.Fact{Key: "Atoroidal", Value: "undecided: the test needs an expanding irreducible train track map"}
+	if p.atoroidal != nil {
+		atoroidal.Value = yesOrNo(*p.atoroidal)
+	}
+	if p.indices == nil {
+		card.Body = []view.Block{view.Paragraph(p.sentence()), slices.Concat(get(t, p.growth).facts(), facts, view.Facts{atoroidal}), inverse, p.witness(t)}
+	} else {
+		card.Title += ", " + string(p.indices.Kind)
+		card.Body = []view.Block{facts, inverse, view.Heading("Index theory"), append(p.indexFacts(), atoroidal), p.surfaceFacts(), p.whiteheadGraphs()}
+	}
+	card.Body = append(card.Body, p.stretch.allDigits(t, "λ"), p.inverse.allDigits(t, "λ(φ⁻¹)"))
+	if p.stable != nil {
+		card.Body = append(card.Body, view.Heading("A stable train track map"), markedMap(t, p.stable))
+	}
+	return card
+}
+
+func (p *profile) indexFacts() view.Facts {
+	x, rank := p.indices, p.given.Rank()
+	why := map[invariant.Kind]string{
+		invariant.Geometric:     "it is induced by a pseudo-Anosov map of a surface",
+		invariant.Parageometric: fmt.Sprintf("the index sum is 1 − N = %d, and no conjugacy class is periodic", 1-rank),
+		invariant.Ageometric:    fmt.Sprintf("the index sum is above 1 − N = %d", 1-rank),
+	}
+	facts := view.Facts{
+		{Key: "Kind", Value: string(x.Kind) + ": " + why[x.Kind]},
+		{Key: "Index list", Value: "(" + listed(each(x.List(), (*big.Rat).RatString), ", ") + "), with sum " + x.Sum.RatString()},
+	}
+	if x.Kind != invariant.Ageometric {
+		return facts
+	}
+	lone := "yes: the sum is 3/2 − N, and the ideal Whitehead graph has no cut vertex"
+	if !x.LoneAxis {
+		lone = either(slices.ContainsFunc(x.IdealWhiteheadGraph(), invariant.Graph.HasCutVertex),
+			"no: the ideal Whitehead graph has a cut vertex", "no: the sum is not 3/2 − N")
+	}
+	return append(facts, view.Fact{Key: "Lone axis", Value: lone})
+}
+
+func (p *profile) surfaceFacts() view.Block {
+	s := p.surface
+	if s == nil {
+		return nil
+	}
+	shape := fmt.Sprintf("orientable, of genus %d", s.Genus)
+	if !s.Orientable {
+		shape = fmt.Sprintf("non-orientable, of genus %d (cross-caps)", s.Genus)
+	}
+	return view.Group{view.Heading("Surface"), view.Facts{
+		{Key: "Type", Value: shape + ", with one boundary curve"},
+		{Key: "Boundary", Value: basisOf(p.given).path(s.Boundary), Code: true},
+	}, basisNote(p.given)}
+}
+
+func (p *profile) whiteheadGraphs() view.Block {
+	var blocks view.Group
+	if ideal := p.indices.IdealWhiteheadGraph(); ideal != nil {
+		var figures []view.Figure
+		table := view.Table{Columns: slices.Concat(columns(view.Numbers, "index", "vertices"), columns(view.Symbols, "edges"))}
+		for i, g := range ideal {
+			index := p.indices.List()[i].RatString()
+			figures = append(figures, graphFigure("index "+index, func() draw.Graph { return idealSketch(g) }))
+			edges := listed(each(g.Edges, func(e [2]int) string { return fmt.Sprintf("%d-%d", e[0], e[1]) }), " ")
+			table.Rows = append(table.Rows, []string{index, fmt.Sprint(g.Vertices), edges})
+		}
+		blocks = view.Group{view.Heading("Ideal Whitehead graph"), view.Either{Rich: gallery(figures), Plain: table}}
+	}
+	f := p.Found.Map
+	return append(blocks, view.Details{Summary: "Stable Whitehead graphs", Open: true, Extra: true, Body: []view.Block{
+		gallery(each(p.Turns.StableGraphs(), func(g whitehead.Graph) view.Figure {
+			return graphFigure("at "+f.VertexNames()[g.Vertex], func() draw.Graph { return whiteheadSketch(f, g) })
+		})),
+	}}, view.Details{Summary: "The train track map of these graphs", Extra: true, Body: []view.Block{view.Row{gatesFigure(f), edgeTable(f)}}})
+}
+
+func idealSketch(g invariant.Graph) draw.Graph {
+	return draw.Graph{
+		Round: true, Vertices: slices.Repeat([]draw.Vertex{{Class: 1}}, g.Vertices),
+		Edges: each(g.Edges, func(e [2]int) draw.Edge { return draw.Edge{From: e[0], To: e[1], Class: 1} }),
+	}
+}

@@ -1,0 +1,184 @@
+package paper
+
+import (
+	"math"
+	"math/big"
+	"math/cmplx"
+	"slices"
+	"strconv"
+	"strings"
+
+	"iwip/algo/graph"
+	"iwip/algo/perron"
+	"iwip/algo/traintrack"
+	"iwip/algo/word"
+	"iwip/workbench/internal/command"
+	"iwip/workbench/internal/draw"
+	"iwip/workbench/internal/tex"
+	"iwip/workbench/internal/view"
+)
+
+func matrixCommand() *command.Command {
+	return &command.Command{
+		Name: "matrix", Topic: command.Paper,
+		Summary: "Show the transition matrix, its spectrum and its eigenvectors",
+		Help: "Row e counts how often the image of e crosses each edge, in either direction. The matrix is that of the map as given: " +
+			"for its train track, write matrix(traintrack(phi)). The spectrum is in floating point, and its errors are small only " +
+			"beside the largest entry.\n\n" +
+			"Fields: edge_names; matrix; irreducible; primitive; eigenvalue (of Perron-Frobenius); spectrum, as real and imaginary parts; " +
+			"for an irreducible matrix, period, and the right and left eigenvectors lengths and frequencies, each with sum 1.",
+		Example: "%matrix " + tribonacci,
+		Params:  []command.Param{command.MapParam()},
+		Run:     onMap(runMatrix),
+	}
+}
+
+func runMatrix(t *word.Table, f *graph.Map, _ *command.Call) *command.Result {
+	m := f.Matrix(t)
+	irreducible := m.IsIrreducible()
+	vector := func(of func(*word.Table) []*big.Float) any {
+		return when(irreducible, lazy(func(t *word.Table) any {
+			return each(of(t), func(x *big.Float) command.Number { return command.Number(decimal(x, 10)) })
+		}))
+	}
+	return &command.Result{
+		Fields: command.Fields{
+			{Key: "edge_names", Value: f.EdgeNames()},
+			{Key: "matrix", Value: lazy(func(*word.Table) any { return m.Rows() })},
+			{Key: "irreducible", Value: irreducible},
+			{Key: "primitive", Value: m.IsPrimitive()},
+			{Key: "period", Value: when(irreducible, lazy(func(*word.Table) any { return m.Period() }))},
+			{Key: "eigenvalue", Value: lazyEigenvalue(f)},
+			{Key: "spectrum", Value: lazy(func(t *word.Table) any {
+				s := spectrumOf(t, m)
+				return each(s.scaled, func(z complex128) []command.Number {
+					return []command.Number{command.Number(s.part(real(z), 10)), command.Number(s.part(imag(z), 10))}
+				})
+			})},
+			{Key: "lengths", Value: vector(func(t *word.Table) []*big.Float { return m.Lengths(t.Meter()) })},
+			{Key: "frequencies", Value: vector(func(t *word.Table) []*big.Float { return m.Frequencies(t.Meter()) })},
+		},
+		View: document(func(t *word.Table) view.Block { return matrixCard(t, f, m) }),
+	}
+}
+
+func decimal(x *big.Float, digits int) string { return x.Text('g', digits) }
+
+func matrixCard(t *word.Table, f *graph.Map, m *perron.Matrix) view.Card {
+	title := "A reducible transition matrix"
+	tables := view.Row{entryTable(f, m)}
+	if m.IsIrreducible() {
+		title = either(m.IsPrimitive(), "A primitive transition matrix", "An irreducible transition matrix of period "+strconv.Itoa(m.Period())+", not primitive")
+		vectors := view.Table{Columns: slices.Concat(columns(view.Symbols, "edge"), columns(view.Numbers, "length", "frequency"))}
+		lengths, frequencies := m.Lengths(t.Meter()), m.Frequencies(t.Meter())
+		for i, name := range f.EdgeNames() {
+			vectors.Rows = append(vectors.Rows, []string{name, sixDigits(lengths[i]), sixDigits(frequencies[i])})
+		}
+		tables = append(tables, vectors)
+	}
+	facts := view.Facts{{Key: "Perron-Frobenius eigenvalue", Value: "λ = " + m.Root(t.Meter()).String()}}
+	if !m.IsIrreducible() {
+		blocks := each(m.Blocks(), func(block []int) []word.Letter { return each(block, word.Generator) })
+		facts = append(facts, view.Fact{Key: "Diagonal blocks, lowest first", Value: edgesOf(f).sets(blocks)})
+	}
+	var warning view.Block
+	if !traintrack.IsTrainTrack(t, f) {
+		warning = view.Note("This is not a train track map, so λ only bounds the growth of the class from above. Try matrix(traintrack(phi)).")
+	}
+	s := spectrumOf(t, m)
+	return view.Card{Title: title, Subject: subject(f), Body: []view.Block{
+		tables, facts, warning, view.Heading("Spectrum, in floating point"), view.Row{s.figure(), s.table()},
+	}}
+}
+
+// sixDigits lines up the decimal points of numbers up to 1, unless they are tiny.
+func sixDigits(x *big.Float) string {
+	if x.Cmp(big.NewFloat(1e-3)) < 0 {
+		return x.Text('e', 3)
+	}
+	return x.Text('f', 6)
+}
+
+func entryTable(f *graph.Map, m *perron.Matrix) view.Table {
+	names := f.EdgeNames()
+	table := view.Table{Columns: slices.Concat(columns(view.Symbols, ""), columns(view.Numbers, names...))}
+	for i, row := range m.Rows() {
+		table.Rows = append(table.Rows, append([]string{"f(" + names[i] + ")"}, each(row, integer)...))
+	}
+	return table
+}
+
+// A spectrum is the eigenvalues of a matrix, each divided by 2^shift.
+type spectrum struct {
+	scaled []complex128
+	shift  int
+	noise  float64 // a scaled part that is smaller than this is lost in rounding
+}
+
+func spectrumOf(t *word.Table, m *perron.Matrix) spectrum {
+	values, shift := m.Spectrum(t.Meter())
+	s := spectrum{scaled: values, shift: shift}
+	if len(values) > 0 {
+		s.noise = 1e-12 * cmplx.Abs(values[0])
+	}
+	return s
+}
+
+func (s spectrum) part(x float64, digits int) string {
+	if math.Abs(x) <= s.noise {
+		return "0"
+	}
+	return decimal(new(big.Float).SetMantExp(big.NewFloat(x), s.shift), digits)
+}
+
+// isHuge reports whether numbers of modulus about 1 are lost beside the largest.
+func (s spectrum) isHuge() bool { return s.shift > 0 || s.noise > 1e-6 }
+
+func (s spectrum) table() view.Table {
+	table := view.Table{Columns: columns(view.Numbers, "eigenvalue", "modulus")}
+	for _, z := range s.scaled {
+		value, imaginary := s.part(real(z), 6), s.part(imag(z), 6)
+		switch {
+		case s.isHuge() && cmplx.Abs(z) <= s.noise:
+			table.Rows = append(table.Rows, []string{"negligible beside λ"})
+			continue
+		case imaginary != "0":
+			value = strings.TrimPrefix(value+either(imag(z) < 0, " - ", " + "), "0 + ") + strings.TrimPrefix(imaginary, "-") + "i"
+			if rest, pure := strings.CutPrefix(value, "0 - "); pure {
+				value = "-" + rest
+			}
+		}
+		table.Rows = append(table.Rows, []string{value, s.part(cmplx.Abs(z), 6)})
+	}
+	return table
+}
+
+func (s spectrum) figure() view.Block {
+	if s.noise == 0 {
+		return nil
+	}
+	radius := cmplx.Abs(s.scaled[0])
+	chart, unit := draw.Chart{X: draw.Axis{Title: "Re"}, Y: draw.Axis{Title: "Im"}, Circles: []float64{1, radius}}, 1.0
+	caption := "The circles have radii 1 and λ."
+	if s.isHuge() {
+		chart.Circles, unit, caption = []float64{1}, radius, "In units of λ."
+	}
+	largest, others := draw.Series{Name: "modulus λ", Style: draw.Dots}, draw.Series{Name: "smaller", Style: draw.Dots}
+	for _, z := range s.scaled {
+		series := either(cmplx.Abs(z) > radius*(1-1e-9), &largest, &others)
+		series.Points = append(series.Points, draw.Point{X: real(z) / unit, Y: imag(z) / unit})
+	}
+	if chart.Series = []draw.Series{largest}; len(others.Points) > 0 {
+		chart.Series = append(chart.Series, others)
+	}
+	return view.Figure{Caption: caption, Alt: "The eigenvalues in the complex plane", Draw: func() view.Picture { return chart.Picture() }}
+}
+
+// powerOfTen writes the number with the given logarithm, roughly.
+func powerOfTen(log float64) string {
+	if log < 6 {
+		return strconv.FormatFloat(math.Round(math.Pow(10, log)*100)/100, 'f', -1, 64)
+	}
+	whole, part := math.Modf(log + 1e-9)
+	return strconv.FormatFloat(math.Floor(math.Pow(10, part)*100)/100, 'f', 2, 64) + "×10" + tex.Superscript(strconv.FormatFloat(whole, 'f', 0, 64))
+}

@@ -1,0 +1,134 @@
+package paper
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"iwip/algo/fault"
+	"iwip/algo/graph"
+	"iwip/algo/perron"
+	"iwip/algo/traintrack"
+	"iwip/algo/word"
+	"iwip/workbench/internal/command"
+	"iwip/workbench/internal/draw"
+	"iwip/workbench/internal/view"
+	"iwip/workbench/notation"
+)
+
+const movesToAPage = 20
+
+func stepsCommand() *command.Command {
+	return &command.Command{
+		Name: "steps", Topic: command.Paper,
+		Summary: "Show every move of Bestvina-Handel, and how λ falls",
+		Help: "Each move is shown before and after, twenty at a time. The chart sets the Perron-Frobenius eigenvalue λ against the bounds " +
+			"of Lemma A.3 and Proposition A.4, and the number of rounds is set against Corollary A.5.\n\n" +
+			"Fields: those of traintrack; rounds; moves, each with round, move (its kind), directions (in the graph before), eigenvalue and map " +
+			"(after it, unless the map has more than 10,000 letters).",
+		Example: "%steps a->b,b->c,c->d,d->ADBC",
+		Params: []command.Param{
+			command.MapParam(),
+			{Name: "start", Kind: command.Integer, Option: true, Default: "1", Help: "the first move to show"},
+		},
+		Run: onMap(runSteps),
+	}
+}
+
+func runSteps(t *word.Table, given *graph.Map, c *command.Call) *command.Result {
+	end, steps := traintrack.Steps(t, given)
+	start := c.Int("start")
+	if start < 1 || start > max(len(steps), 1) {
+		t.Meter().Fail(fault.Input, "there is no move %d to start from: Bestvina-Handel makes %s", start, counted(len(steps), "move"))
+	}
+	moves := each(steps, func(s traintrack.Step) command.Fields {
+		const mostLetters = 10_000 // or a long run would write out thousands of long maps
+		fields := slices.Concat(command.Fields{{Key: "round", Value: s.Round}}, moveFields(s))
+		if !word.TotalLen(s.After.Images()).AtMost(mostLetters) {
+			fields[len(fields)-1].Value = nil
+		}
+		return fields
+	})
+	return &command.Result{
+		Fields: endFields(end).With("rounds", end.Rounds).With("moves", moves),
+		View: document(func(t *word.Table) view.Block {
+			body := []view.Block{view.Paragraph("No move is needed.")}
+			if len(steps) > 0 {
+				body = []view.Block{view.Row{fallChart(t, steps), boundFacts(t, end, steps)}, movePage(t, steps, start-1)}
+			}
+			return view.Card{
+				Title: endTitle(end) + either(len(steps) == 0, "", ", after "+counted(len(steps), "move")), Subject: subject(given),
+				Body: append(body, view.Heading("The end"), view.Row{endFigure(end), edgeTable(end.Map)}, endFacts(t, end)),
+			}
+		}),
+	}
+}
+
+func movePage(t *word.Table, steps []traintrack.Step, first int) view.Block {
+	page := view.Group{view.Heading("Moves")}
+	last := min(first+movesToAPage, len(steps))
+	for i := first; i < last; i++ {
+		s := steps[i]
+		summary := fmt.Sprintf("%d. %s; λ = %s", i+1, capitalized(moveName(s)), eigenvalue(t, s.After))
+		page = append(page, view.Details{Summary: summary, Open: i == first, Body: []view.Block{
+			view.Either{Rich: beforeAndAfter(s), Plain: view.Code(inOneLine(s.After))},
+		}})
+	}
+	page = append(page, moveLegend)
+	if last < len(steps) {
+		page = append(page, view.Note(fmt.Sprintf("These are moves %d to %d of %d. For the next, add --start %d.", first+1, last, len(steps), last+1)))
+	}
+	return page
+}
+
+// inOneLine is a map with its graph, which reads back if its images are short.
+func inOneLine(f *graph.Map) string {
+	return view.Elide(notation.FromGraph(f).Abbreviate(longestWord/2), 400)
+}
+
+// fallChart plots λ after each move, or after some moves of a long run. The bounds are for irreducible matrices.
+func fallChart(t *word.Table, steps []traintrack.Step) view.Block {
+	const mostPoints = 120
+	above := draw.Series{Name: "n‖M‖ (Lemma A.3)", Style: draw.Line}
+	below := draw.Series{Name: "(ΣM/n)^(1/(n+1)) (Proposition A.4)", Style: draw.Line}
+	lambda := draw.Series{Name: "λ"}
+	points := min(len(steps), mostPoints)
+	for i := range points + 1 {
+		move, f := i*len(steps)/points, steps[0].Before
+		if move > 0 {
+			f = steps[move-1].After
+		}
+		m := f.Matrix(t)
+		root, x := m.Root(t.Meter()), float64(move)
+		lambda.Points = append(lambda.Points, draw.Point{X: x, Y: root.Log10()})
+		if m.IsIrreducible() {
+			b := m.Bounds(root)
+			above.Points = append(above.Points, draw.Point{X: x, Y: b.RootAtMost})
+			below.Points = append(below.Points, draw.Point{X: x, Y: b.Root - (b.SumAtMost-b.Sum)/float64(m.Size()+1)})
+		}
+	}
+	chart := draw.Chart{X: draw.Axis{Title: "moves made"}, Y: draw.Axis{Title: "λ", Log: true}, Series: []draw.Series{lambda}}
+	if len(above.Points) > 0 {
+		chart.Series = append(chart.Series, above, below)
+	}
+	return view.Figure{Caption: "λ between its bounds, for an irreducible n×n matrix M whose entries have sum ΣM.", Draw: func() view.Picture { return chart.Picture() }}
+}
+
+// boundFacts applies Appendix A to the map with which the first round begins.
+func boundFacts(t *word.Table, end traintrack.Result, steps []traintrack.Step) view.Block {
+	first := slices.IndexFunc(steps, func(s traintrack.Step) bool { return s.Round > 0 })
+	if first < 0 {
+		return nil
+	}
+	m := steps[first].Before.Matrix(t)
+	root := m.Root(t.Meter())
+	b := m.Bounds(root)
+	return view.Group{view.Heading("The bounds of Appendix A, from the first round"), view.Table{
+		Columns: slices.Concat(columns(view.Words, ""), columns(view.Numbers, "here", "at most"), columns(view.Words, "by")),
+		Rows: [][]string{
+			{"λ", powerOfTen(b.Root), powerOfTen(b.RootAtMost), "Lemma A.3"},
+			{"sum of entries", powerOfTen(b.Sum), powerOfTen(b.SumAtMost), "Proposition A.4"},
+			{"rounds", strconv.Itoa(end.Rounds), powerOfTen(perron.CountAtMost(3*end.Map.Rank()-3, root)), "Corollary A.5, with n = 3N − 3"},
+		},
+	}}
+}
