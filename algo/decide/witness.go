@@ -5,6 +5,7 @@ import (
 
 	"iwip/algo/budget"
 	"iwip/algo/fault"
+	"iwip/algo/free"
 	"iwip/algo/word"
 )
 
@@ -25,7 +26,7 @@ func (v *Verdict) Witness(ctx context.Context) (witness *Witness, letters word.L
 		}
 		budget.Report(ctx, "the periodic free factor")
 		t, f := word.NewTable(m), v.Found.Map
-		factor := v.periodicFactor(t).inBasis(t, f.InverseMarking(t))
+		factor := v.periodicFactor(t).substituted(t, f.InverseMarking(t)).shortened(t, f.Automorphism())
 		if letters = factor.letters(); letters.AtMost(m.Limits().Letters) {
 			written := factor.writeOut(m.Limits().Letters)
 			written.check(t, f.Automorphism())
@@ -41,15 +42,28 @@ type factor struct {
 	complement []word.Path
 }
 
-// inBasis translates loops by the inverse marking, and conjugates each subgroup so that it reads well.
-func (c factor) inBasis(t *word.Table, inverseMarking []word.Path) factor {
+// substituted replaces each letter by its image, and conjugates each subgroup so that it reads well.
+func (c factor) substituted(t *word.Table, images []word.Path) factor {
 	rank := len(c.orbit[0])
-	basis := t.Shorten(t.Substitute(append(c.orbit[0][:rank:rank], c.complement...), inverseMarking))
+	basis := t.Shorten(t.Substitute(append(c.orbit[0][:rank:rank], c.complement...), images))
 	translated := factor{[][]word.Path{basis[:rank]}, basis[rank:]}
 	for _, generators := range c.orbit[1:] {
-		translated.orbit = append(translated.orbit, t.Shorten(t.Substitute(generators, inverseMarking)))
+		translated.orbit = append(translated.orbit, t.Shorten(t.Substitute(generators, images)))
 	}
 	return translated
+}
+
+// shortened applies φ to a long witness for as long as that shortens it. Folds move the marking in the
+// direction of φ, so that after very many of them a witness can be a far preimage of a short one.
+func (c factor) shortened(t *word.Table, phi *free.Automorphism) factor {
+	for c.letters().Cmp(word.TotalLen(phi.Images())) > 0 {
+		image := c.substituted(t, phi.Images())
+		if image.letters().Cmp(c.letters()) >= 0 {
+			break
+		}
+		c = image
+	}
+	return c
 }
 
 func (c factor) letters() word.Length {

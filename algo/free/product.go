@@ -1,6 +1,7 @@
 package free
 
 import (
+	"cmp"
 	"context"
 	"math/big"
 	"slices"
@@ -25,21 +26,17 @@ func Product(ctx context.Context, factors ...Factor) (*Automorphism, error) {
 			m.Fail(fault.Input, "a product needs at least one factor")
 		}
 		e := newEvaluator(m, factors[0].Of.Rank())
-		product := &Automorphism{basis: factors[0].Of.basis, recipe: &recipe{powers: make([]power, len(factors))}}
-		for i, factor := range factors {
-			p := power{e.inBasis(factor.Of, product.basis), one}
-			if factor.Exponent != nil {
-				p.exponent = new(big.Int).Set(factor.Exponent)
+		first := factors[0].Of
+		product := &Automorphism{basis: first.basis, images: e.identity(), recipe: &recipe{}}
+		for _, factor := range factors {
+			product.recipe.multiply(e.inBasis(factor.Of, first.basis), cmp.Or(factor.Exponent, one))
+		}
+		for i, p := range product.recipe.powers {
+			if i == 0 && p.of == first.recipe && p.exponent.Cmp(one) == 0 {
+				product.images = first.images
+			} else {
+				product.images = e.timesPower(product.images, p.of, p.exponent)
 			}
-			product.recipe.powers[i] = p
-			if i == 0 && p.exponent.Cmp(one) == 0 {
-				product.images = factor.Of.images
-				continue
-			}
-			if i == 0 {
-				product.images = e.identity()
-			}
-			product.images = e.timesPower(product.images, p.of, p.exponent)
 		}
 		return product
 	})

@@ -70,11 +70,14 @@ func TestHugePowers(t *testing.T) {
 			t.Errorf("%s: %v", growing, err)
 		}
 	}
-	square := automorphism("a->b,b->BA")
+	square, twist := automorphism("a->b,b->BA"), automorphism("a->ab,b->b")
 	for range 101 {
-		square = sample.Product(square, square)
+		square, twist = sample.Product(square, automorphism("a->a,b->b"), square), sample.Product(twist, twist)
 	}
 	expectSame(t, corpus.Must(square.Inverse(ctx)), automorphism("a->b,b->BA"))
+	if got := twist.Images()[0].Len().String(); got != "2.54e+30" {
+		t.Errorf("a twist squared 101 times has %s letters", got)
+	}
 }
 
 func TestBasesInAnyOrder(t *testing.T) {

@@ -24,6 +24,21 @@ type power struct {
 	exponent *big.Int
 }
 
+// multiply appends a power to a recipe that is being made. It gathers the powers of one factor, so that
+// a power that is reached in steps, as by x = x*x, is taken as quickly, or refused as early, as any other.
+func (r *recipe) multiply(factor *recipe, exponent *big.Int) {
+	p := power{factor, new(big.Int).Set(exponent)}
+	if len(factor.powers) == 1 {
+		p.of = factor.powers[0].of
+		p.exponent.Mul(p.exponent, factor.powers[0].exponent)
+	}
+	if last := len(r.powers) - 1; last >= 0 && r.powers[last].of == p.of {
+		r.powers[last].exponent.Add(r.powers[last].exponent, p.exponent)
+	} else {
+		r.powers = append(r.powers, p)
+	}
+}
+
 type signedRecipe struct {
 	*recipe
 	inverted bool
@@ -39,7 +54,7 @@ type evaluator struct {
 
 const (
 	// A recipe that is met more often than this is evaluated once and then used whole. Otherwise n
-	// squarings, as in x = x*x, would take 2^n steps.
+	// products such as x = x*g*x would take 2^n steps.
 	maxExpansions  = 64
 	maxRecipeDepth = 1 << 20
 )
