@@ -19,7 +19,6 @@ type construction struct {
 	filtration [][]graph.Edge // of the settled edges
 	settled    int
 	inverse    *inverse // of the map on the settled edges, once it is needed
-	rounds     int
 }
 
 func construct(t *word.Table, f *graph.Map) (*graph.Map, [][]graph.Edge) {
@@ -28,37 +27,41 @@ func construct(t *word.Table, f *graph.Map) (*graph.Map, [][]graph.Edge) {
 	}
 	c := construction{Table: t, f: f}
 	for c.settled < c.f.EdgeCount() {
-		c.step()
+		pending := c.prune(c.settled)
+		if len(pending) > 0 {
+			c.improve(pending[0], slices.Concat(pending[1:]...))
+		}
 	}
 	return c.f, c.filtration
 }
 
-// step collapses an edge, settles the lowest stratum that is not settled, or lowers its λ.
-func (c *construction) step() {
-	pending := blocks(c.Table, c.f, c.edgesFrom(c.settled))
-	if c.removeValenceOne(pending) {
+// improve settles the lowest stratum that is not settled, unless it splits or ceases to be exponential as
+// its λ falls. It is not a zero stratum, which would have a vertex of valence 1.
+func (c *construction) improve(stratum, higher []graph.Edge) {
+	if !c.isExponential(stratum) {
+		c.settle([][]graph.Edge{stratum}, higher)
 		return
 	}
-	// A zero stratum would have had a vertex of valence 1, since f is injective on fundamental groups.
-	stratum, higher := pending[0], slices.Concat(pending[1:]...)
-	if kindOf(c.f.Matrix(c.Table).Submatrix(indices(stratum))) == NonExponential {
-		c.settle(pending[:1], higher)
-		return
-	}
-	if c.removeValenceTwo(stratum) {
-		return
-	}
-	before := c.f.EdgeCount()
-	c.alignGates(stratum)
-	c.subdivideCore(stratum)
-	illegal := illegalTurns(c.Table, c.f, stratum)
-	if len(illegal) == 0 {
-		c.settle(append(blocks(c.Table, c.f, c.edgesFrom(before)), stratum), higher)
-		return
-	}
-	c.f = c.f.Aside(c.Table, higher, func(f *graph.Map) *graph.Map { return traintrack.FoldTowards(c.Table, f, illegal) })
-	if c.rounds++; c.rounds%64 == 0 {
-		budget.Report(c.Meter().Context(), fmt.Sprintf("relative train track, round %d", c.rounds))
+	budget.Report(c.Meter().Context(), fmt.Sprintf("relative train track, stratum %d", len(c.filtration)+1))
+	c.f = c.f.Renumber(c.Table, slices.Concat(c.settledEdges(), higher, stratum))
+	first := c.settled + len(higher)
+	result := traintrack.FindInStratum(c.Table, c.f, traintrack.Stratum{
+		Lower: c.settled, Higher: len(higher),
+		Normalize: func(f *graph.Map) (*graph.Map, bool) {
+			c.f = f
+			irreducible := c.normalize(first)
+			return c.f, irreducible
+		},
+		Prepare: func(f *graph.Map) (*graph.Map, []word.Turn) {
+			c.f = f
+			stratum := c.edgesFrom(first)
+			c.alignGates(stratum)
+			c.subdivideCore(stratum)
+			return c.f, illegalTurns(c.Table, c.f, stratum)
+		},
+	})
+	if c.f = result.Map; result.Outcome == traintrack.Expanding {
+		c.settle(blocks(c.Table, c.f, c.edgesFrom(first)), c.edgesFrom(c.settled)[:len(higher)])
 	}
 }
 
@@ -79,36 +82,6 @@ func (c *construction) settle(strata [][]graph.Edge, higher []graph.Edge) {
 	c.inverse = nil
 }
 
-// removeValenceOne collapses an edge at a vertex that has valence 1 in a subgraph of the filtration.
-// That removes what is left of a fold, and the edges that core subdivision added for the last round.
-func (c *construction) removeValenceOne(pending [][]graph.Edge) bool {
-	subgraph := c.settledEdges()
-	for _, block := range pending {
-		subgraph = append(subgraph, block...)
-		valence := valences(c.f, subgraph)
-		for _, d := range directionsOf(block) {
-			if valence[c.f.Origin(d)] == 1 {
-				c.f = c.f.Collapse(c.Table, d)
-				return true
-			}
-		}
-	}
-	return false
-}
-
-// removeValenceTwo removes a vertex that has two edges of the stratum and none below it, without raising λ.
-// Bestvina and Handel keep those where higher edges are attached, which here slide along.
-func (c *construction) removeValenceTwo(stratum []graph.Edge) bool {
-	below := valences(c.f, c.settledEdges())
-	for _, directions := range c.byOrigin(directionsOf(stratum)) {
-		if len(directions) == 2 && below[c.f.Origin(directions[0])] == 0 {
-			c.f = c.f.Collapse(c.Table, traintrack.BusierDirection(c.Table, c.f, indices(stratum), directions))
-			return true
-		}
-	}
-	return false
-}
-
 func (c *construction) byOrigin(directions []graph.Direction) [][]graph.Direction {
 	return graph.Group(graph.NewPartition(c.f.VertexCount()), directions, func(d graph.Direction) int { return int(c.f.Origin(d)) })
 }
@@ -119,4 +92,8 @@ func directionsOf(edges []graph.Edge) []graph.Direction {
 		directions = append(directions, e, -e)
 	}
 	return directions
+}
+
+func (c *construction) isExponential(stratum []graph.Edge) bool {
+	return kindOf(c.f.Matrix(c.Table).Submatrix(indices(stratum))) == Exponential
 }

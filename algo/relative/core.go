@@ -59,17 +59,14 @@ func (c *construction) detachGates(stratum []graph.Edge, attached []graph.Direct
 // spreadVertex replaces a vertex off the settled subgraph by a star, with a vertex for each path by which
 // the images of its directions enter the stratum.
 func (c *construction) spreadVertex(stratum []graph.Edge, directions []graph.Direction) {
-	centre := c.f.Origin(directions[0])
-	c.f = c.f.Homotope(c.Table, centre, c.entries(stratum, directions[:1])[directions[0]].path)
-	for {
-		entries := c.entries(stratum, directions)
-		i := slices.IndexFunc(directions, func(d graph.Direction) bool { return !entries[d].path.IsEmpty() })
-		if i < 0 {
-			return
-		}
-		path := entries[directions[i]].path
-		alike := slices.DeleteFunc(slices.Clone(directions), func(d graph.Direction) bool { return !c.Equal(entries[d].path, path) })
-		c.f = c.f.Sprout(c.Table, alike...)
-		c.f = c.f.Homotope(c.Table, c.f.Origin(alike[0]), path)
+	entries := c.entries(stratum, directions)
+	central := entries[directions[0]].path
+	c.f = c.f.Homotope(c.Table, c.f.Origin(directions[0]), central)
+	alike := graph.Group(graph.NewPartition(len(directions)), directions, func(d graph.Direction) int {
+		return slices.IndexFunc(directions, func(other graph.Direction) bool { return c.Equal(entries[d].path, entries[other].path) })
+	})
+	for _, group := range alike[1:] {
+		c.f = c.f.Sprout(c.Table, group...)
+		c.f = c.f.Homotope(c.Table, c.f.Origin(group[0]), c.Product(central.Inverse(), entries[group[0]].path))
 	}
 }

@@ -11,6 +11,10 @@ import (
 // normalize makes the map irreducible, with all valences at least 3, without raising λ.
 // If it meets a proper invariant subgraph that is not a forest, it stops and returns its edges.
 func (r *run) normalize() (invariant []graph.Edge) {
+	if !r.stratum.isWholeMap() {
+		r.f, _ = r.stratum.Normalize(r.f)
+		return nil
+	}
 	for {
 		valences := r.f.Valences()
 		if e := trivialEdge(r.f); e != 0 {

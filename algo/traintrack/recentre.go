@@ -9,11 +9,11 @@ import (
 
 // recentred moves the images of vertices so as to shorten the images of edges. After many twists at once,
 // they are far from where the folds would have taken them.
-func recentred(t *word.Table, f *graph.Map) *graph.Map {
+func recentred(t *word.Table, f *graph.Map, s Stratum) *graph.Map {
 	for range 2 * f.VertexCount() {
 		before := f
 		for v := range graph.Vertex(f.VertexCount()) {
-			f = pulled(t, f, []graph.Vertex{v})
+			f = pulled(t, f, s, []graph.Vertex{v})
 		}
 		// Vertices with one image may have to move together.
 		var trivial []graph.Edge
@@ -23,7 +23,7 @@ func recentred(t *word.Table, f *graph.Map) *graph.Map {
 			}
 		}
 		for _, tree := range f.Components(trivial) {
-			f = pulled(t, f, f.VerticesOf(tree))
+			f = pulled(t, f, s, f.VerticesOf(tree))
 		}
 		if f == before {
 			break
@@ -34,11 +34,14 @@ func recentred(t *word.Table, f *graph.Map) *graph.Map {
 
 // pulled moves the common image of some vertices along the longest path with which the images of most of
 // the edges that leave them begin.
-func pulled(t *word.Table, f *graph.Map, vertices []graph.Vertex) *graph.Map {
+func pulled(t *word.Table, f *graph.Map, s Stratum, vertices []graph.Vertex) *graph.Map {
+	if s.fixes(f, vertices) {
+		return f
+	}
 	var images []word.Path
 	for d := range f.Directions() {
 		inside := f.Image(d).IsEmpty() && slices.Contains(vertices, f.Terminus(d))
-		if slices.Contains(vertices, f.Origin(d)) && !inside {
+		if slices.Contains(vertices, f.Origin(d)) && !inside && s.has(d) {
 			images = append(images, f.Image(d))
 		}
 	}

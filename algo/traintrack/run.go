@@ -37,6 +37,7 @@ func Find(t *word.Table, f *graph.Map) Result {
 type run struct {
 	*word.Table
 	f             *graph.Map
+	stratum       Stratum // zero, for the whole map
 	rounds, folds int
 	steps         *[]Step // if they are being recorded
 	twists        twistWatch
@@ -58,6 +59,9 @@ func (r *run) finish() Result {
 
 // round normalizes the map and, unless that is the end, lowers its λ.
 func (r *run) round() (result Result, ended bool) {
+	if !r.stratum.isWholeMap() {
+		return r.roundInStratum()
+	}
 	invariant := r.normalize()
 	result = Result{Map: r.f, Invariant: invariant, Rounds: r.rounds, Folds: r.folds}
 	if invariant != nil {

@@ -1,15 +1,64 @@
 package traintrack
 
 import (
+	"slices"
+
 	"iwip/algo/graph"
 	"iwip/algo/word"
 )
 
-// FoldTowards makes the folds of one round, towards one of the given illegal turns, which images take.
-// Afterwards an image has been tightened, or a vertex has valence 1. The turns may be those of an
-// exponential top stratum, if Df keeps the directions of that stratum in it.
-func FoldTowards(t *word.Table, f *graph.Map, illegal []word.Turn) *graph.Map {
-	r := run{Table: t, f: f}
-	r.foldTowards(r.choose(illegal))
-	return r.f
+// A Stratum confines the algorithm to the last edges of a map, as package relative needs.
+type Stratum struct {
+	Lower  int // the first so many edges are an invariant subgraph, which stays as it is
+	Higher int // the next so many are crossed by no images but their own
+
+	// Normalize removes vertices of valence 1 and 2 from the stratum, without raising its λ.
+	// It reports whether the stratum is then irreducible and exponential.
+	Normalize func(*graph.Map) (*graph.Map, bool)
+	// Prepare makes Df keep the stratum's directions in it, and returns the illegal turns that it takes.
+	Prepare func(*graph.Map) (*graph.Map, []word.Turn)
+}
+
+// FindInStratum lowers the λ of a stratum. The outcome is Expanding, with a prepared map, if the stratum
+// comes to take no illegal turn, and Reduction if it ceases to be irreducible and exponential.
+func FindInStratum(t *word.Table, f *graph.Map, s Stratum) Result {
+	r := run{Table: t, f: f, stratum: s}
+	return r.finish()
+}
+
+func (s Stratum) isWholeMap() bool { return s.Normalize == nil }
+
+func (s Stratum) has(e graph.Edge) bool { return e.Index() >= s.Lower+s.Higher }
+
+func (s Stratum) indices(f *graph.Map) []int {
+	return graph.NewPartition(f.EdgeCount())[s.Lower+s.Higher:]
+}
+
+// fixes reports whether one of the vertices is on the lower subgraph.
+func (s Stratum) fixes(f *graph.Map, vertices []graph.Vertex) bool {
+	for slot := range 2 * s.Lower {
+		if slices.Contains(vertices, f.Origin(word.AtSlot(slot))) {
+			return true
+		}
+	}
+	return false
+}
+
+func (r *run) roundInStratum() (result Result, ended bool) {
+	s := r.stratum
+	var irreducible bool
+	var illegal []word.Turn
+	if r.f, irreducible = s.Normalize(r.f); !irreducible {
+		return Result{Outcome: Reduction, Map: r.f, Rounds: r.rounds, Folds: r.folds}, true
+	}
+	if r.f, illegal = s.Prepare(r.f); len(illegal) == 0 {
+		return Result{Outcome: Expanding, Map: r.f, Rounds: r.rounds, Folds: r.folds}, true
+	}
+	r.rounds++
+	r.f = r.f.Aside(r.Table, slices.Collect(r.f.Edges())[s.Lower:][:s.Higher], func(bare *graph.Map) *graph.Map {
+		r.f = bare
+		r.foldTowards(r.choose(illegal))
+		return r.f
+	})
+	return result, false
 }

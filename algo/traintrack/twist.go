@@ -114,7 +114,7 @@ func (r *run) guess(twist graph.Twist, period int) run {
 	}
 	guess.rounds++
 	guess.folds++
-	guess.move(recentred(r.Table, r.f.Conjugate(r.Table, twist)), RepeatedTwist)
+	guess.move(recentred(r.Table, r.f.Conjugate(r.Table, twist), r.stratum), RepeatedTwist)
 	for range min(period, guess.f.EdgeCount()) + guess.f.VertexCount() {
 		if _, ended := guess.round(); ended {
 			break
@@ -124,4 +124,6 @@ func (r *run) guess(twist graph.Twist, period int) run {
 	return guess
 }
 
-func (r *run) lambda() perron.Root { return r.f.Matrix(r.Table).Root(r.Meter()) }
+func (r *run) lambda() perron.Root {
+	return r.f.Matrix(r.Table).Submatrix(r.stratum.indices(r.f)).Root(r.Meter())
+}
