@@ -28,7 +28,12 @@ func (c call) list(values starlark.Iterable) ([]starlark.Value, error) {
 	if err := c.afford(float64(starlark.Len(values)), itemSize); err != nil {
 		return nil, err
 	}
-	return slices.Collect(starlark.Elements(values)), nil
+	items := make([]starlark.Value, 0, max(starlark.Len(values), 0))
+	err := c.each(values, func(v starlark.Value) error {
+		items = append(items, v)
+		return nil
+	})
+	return items, err
 }
 
 func (c call) sum() (starlark.Value, error) {

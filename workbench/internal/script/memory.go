@@ -4,6 +4,7 @@ import (
 	"context"
 	"runtime"
 	"runtime/metrics"
+	"slices"
 	"time"
 
 	"go.starlark.net/starlark"
@@ -76,13 +77,17 @@ func (in *Interpreter) affordCopies(v starlark.Value, copies float64) error {
 	return nil
 }
 
-// copying guards a built-in that copies its arguments.
+// copying guards a built-in that copies its arguments, and lets it be interrupted.
 func (in *Interpreter) copying(name string) *starlark.Builtin {
 	original := starlark.Universe[name].(*starlark.Builtin)
 	return starlark.NewBuiltin(name, func(thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
-		for _, arg := range args {
+		args = slices.Clone(args)
+		for i, arg := range args {
 			if err := in.affordCopies(arg, 1); err != nil {
 				return nil, err
+			}
+			if items, ok := arg.(starlark.Sequence); ok {
+				args[i] = watchedSequence{items, in}
 			}
 		}
 		return original.CallInternal(thread, args, kwargs)

@@ -38,6 +38,16 @@ func (r watchedRange) Iterate() starlark.Iterator {
 	return watchedIterator{r.builtinRange.Iterate(), r.in}
 }
 
+// A watchedSequence stands for a list while a built-in goes through it.
+type watchedSequence struct {
+	starlark.Sequence
+	in *Interpreter
+}
+
+func (s watchedSequence) Iterate() starlark.Iterator {
+	return watchedIterator{s.Sequence.Iterate(), s.in}
+}
+
 type watchedIterator struct {
 	starlark.Iterator
 	in *Interpreter
