@@ -2,6 +2,7 @@ package draw
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 )
 
@@ -91,6 +92,10 @@ func (g Graph) compose() *Picture {
 	for _, w := range g.wedges(p.anchors, angles) {
 		p.add(w)
 		room.occupy(w.rim().samples())
+		if w.angle > math.Pi { // there is room inside it, where a label would be faint
+			w.radius *= 0.6
+			room.occupy(w.rim().samples())
+		}
 	}
 	var vertices []mark
 	for i, v := range g.Vertices {
@@ -106,6 +111,10 @@ func (g Graph) compose() *Picture {
 		p.add(room.alongTrack(i))
 	}
 	p.add(vertices...)
+	if g.Round { // so that those of one size stand level in a row
+		reach := complex(0, length(p.anchors[0].at)+20)
+		p.add(strut{-reach, reach})
+	}
 	p.addKey(g.Key)
 	return p
 }

@@ -24,9 +24,10 @@ func Legs(vertex string, legs [2]Leg) *Picture {
 	}
 	for i, leg := range legs {
 		side := complex(0, float64(1-2*i))
-		first := bow(0, complex(step+16, 0)+24*side, opening*imag(side), math.Pi)
+		first := bow(0, complex(step+30, 0)+26*side, opening*imag(side), math.Pi)
 		p.addLeg(leg, first, step, side, Class(i+1).ink())
 	}
+	p.add(strut{-52i, 52i})
 	p.add(Vertex{}.glyphs(turn, false)...)
 	p.add(label{text: vertex, anchor: turn, ink: grey}.beside(0, -1, 9))
 	return p
@@ -37,7 +38,7 @@ func (p *Picture) addLeg(leg Leg, c curve, step float64, side point, colour ink)
 	for i, name := range leg.Edges {
 		t := track{curve: c, pen: pen{ink: colour, width: 2.2}, arrow: true, middle: 0.5}
 		middle, _ := c.at(0.55)
-		t.label = label{text: name, ink: colour, name: true}.beside(middle, side, 7)
+		t.label = label{text: name, ink: colour, name: true}.beside(middle, side, 9)
 		if name == "" {
 			t.arrow, t.pen.dash = false, dashed
 		}
@@ -51,7 +52,11 @@ func (p *Picture) addLeg(leg Leg, c curve, step float64, side point, colour ink)
 		if leg.Fraction < 1 {
 			p.add(track{curve: c, pen: pen{ink: grey, width: regular, dash: dotted}})
 			p.add(vertex...)
-			t.curve = c.upTo(min(max(leg.Fraction, 0.24), 0.88)) // clear of both vertices
+			least := 0.3 // to be clear of the vertex, or of the wedge
+			if i == 0 {
+				least = 0.48
+			}
+			t.curve = c.upTo(min(max(leg.Fraction, least), 0.88))
 		}
 		p.add(t, glyph{at: t.curve[3], shape: diamond, radius: 5, pen: pen{ink: colour, width: regular}, fill: colour})
 		p.add(label{text: leg.End}.beside(c[3], 1, 12))

@@ -18,6 +18,13 @@ func segment(a, b point, p pen) line { return line{[]point{a, b}, p} }
 func (l line) paint(c canvas) { l.pen.stroke(c, polyline(l.points...)) }
 func (l line) bounds() box    { return boxAround(l.points...) }
 
+// A strut is not seen, and takes up room.
+type strut box
+
+func (strut) paint(canvas)     {}
+func (strut) tikz(*tikzWriter) {}
+func (s strut) bounds() box    { return box(s) }
+
 type shape int
 
 const (

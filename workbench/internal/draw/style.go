@@ -56,7 +56,7 @@ func (c Class) ink() ink {
 func (c Class) shape() shape { return shape(max(c-1, 0) % 5) }
 
 func (c Class) pen(width float64) pen {
-	return pen{ink: c.ink(), width: width, dash: dash(max(c-1, 0) % 5)}
+	return pen{ink: c.ink(), width: width, dash: dash(max(c-1, 0) % 7)}
 }
 
 type dash int
@@ -68,7 +68,7 @@ const (
 )
 
 func (d dash) pattern() []vg.Length {
-	return [...][]vg.Length{solid: nil, dashed: {7, 5}, dotted: {1, 4}, {9, 4, 1, 4}, {3, 4}}[d]
+	return [...][]vg.Length{solid: nil, dashed: {7, 5}, dotted: {1, 4}, {9, 4, 1, 4}, {3, 4}, {16, 5}, {9, 4, 1, 4, 1, 4}}[d]
 }
 
 type pen struct {

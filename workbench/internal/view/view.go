@@ -122,27 +122,3 @@ type Row []Block
 
 // Either is a block with another in its place in plain text, where the first would be too long.
 type Either struct{ Rich, Plain Block }
-
-// Figures returns the figures of a document in order, folded or not.
-func Figures(block Block) []Figure {
-	var inner []Block
-	switch b := block.(type) {
-	case Figure:
-		return []Figure{b}
-	case Group:
-		inner = b
-	case Row:
-		inner = b
-	case Card:
-		inner = b.Body
-	case Either:
-		return Figures(b.Rich)
-	case Details:
-		inner = b.Body
-	}
-	var figures []Figure
-	for _, b := range inner {
-		figures = append(figures, Figures(b)...)
-	}
-	return figures
-}

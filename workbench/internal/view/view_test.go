@@ -1,6 +1,8 @@
 package view_test
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"strings"
 	"testing"
@@ -72,6 +74,22 @@ func TestHTMLNeedsNothingThatAnUntrustedNotebookStrips(t *testing.T) {
 
 func TestTextStaysTextInLaTeX(t *testing.T) {
 	textest.Compile(t, view.LaTeX(view.Group{everywhere(`[\undefined}$_^&#%~]`), everywhere("* λ₁² é 漢\n\n\\\\"), everywhere("")}))
+}
+
+func TestDrawingCanBeInterrupted(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	pictures := 0
+	figure := view.Figure{Draw: func() view.Picture {
+		pictures++
+		cancel()
+		return draw.Graph{}.Picture()
+	}}
+	if _, err := view.Drawn(ctx, view.Card{Body: []view.Block{figure, view.Row{figure}}}); !errors.Is(err, context.Canceled) || pictures != 1 {
+		t.Errorf("%d pictures were made, and the error is %v", pictures, err)
+	}
+	if drawn, err := view.Drawn(t.Context(), everywhere("x")); err != nil || view.HTML(drawn) != view.HTML(everywhere("x")) {
+		t.Errorf("drawing changed the document (%v)", err)
+	}
 }
 
 func TestTextCannotCommandATerminal(t *testing.T) {

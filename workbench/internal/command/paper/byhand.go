@@ -200,7 +200,7 @@ func (p *position) result(moved bool, title string) *command.Result {
 			lambda := eigenvalue(t, p.f)
 			card := view.Card{Title: title, Body: []view.Block{view.Row{gatesFigure(p.f), edgeTable(p.f)}}}
 			if moved {
-				card = view.Card{Title: fmt.Sprintf("Move %d: %s", p.moves, moveName(p.last)), Body: []view.Block{beforeAndAfter(p.last), moveLegend}}
+				card = view.Card{Title: fmt.Sprintf("Move %d: %s", p.moves, moveName(p.last)), Body: []view.Block{beforeAndAfter(p.last, true), moveLegend}}
 				before := eigenvalue(t, p.last.Before)
 				lambda += either(before == lambda, ", as before", ", from "+before)
 			}

@@ -152,7 +152,9 @@ func (e *export) write(format string) string {
 		if d, ok := e.result.Data.(*decision); ok {
 			return statement(e.Table, d)
 		}
-		return "% Needs the packages amsmath, amssymb and tikz.\n" + view.LaTeX(e.document())
+		drawn, err := view.Drawn(e.Meter().Context(), e.document())
+		e.Meter().Check(err)
+		return "% Needs the packages amsmath, amssymb and tikz.\n" + view.LaTeX(drawn)
 	case "json":
 		text, err := command.AppendJSON(e.Meter().Context(), nil, e.value())
 		e.Meter().Check(err)
@@ -177,7 +179,7 @@ func (e *export) picture(format string) string {
 	}
 	var pictures []*draw.Picture
 	for _, figure := range figures {
-		e.Meter().Work(1 << 20)
+		e.Meter().Work(1 << 20) // a picture is much work
 		p := figure.Draw().(*draw.Picture)
 		switch source, isGraph := p.DOT(); {
 		case format == "tikz":

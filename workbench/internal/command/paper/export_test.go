@@ -105,7 +105,7 @@ func runIn(t *testing.T, file, source, system string, options ...string) string 
 func TestGAPReadsTheExport(t *testing.T) {
 	t.Parallel()
 	source := exported(t, "gap", oddNames, "of=invariants") + exported(t, "gap", torus, "of=pinps") +
-		`Print(Image(phi, F.1*F.2^-1), " ", Sum(result.pinps[1].ends), " ", result.pinps[1].period); QUIT;`
+		`Print(Image(phi, F.1*F.2^-1), " ", Sum(result.pinps[1].ends), " ", result.pinps[1].period, "\n"); QUIT;`
 	if got := runIn(t, "test.g", source, "gap", "-q", "-A", "--quitonbreak"); got != "b^-1 3/2 1" {
 		t.Errorf("GAP says %s", got)
 	}

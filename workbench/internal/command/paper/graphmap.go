@@ -110,7 +110,8 @@ func basisNote(given *graph.Map) view.Block {
 		return nil
 	}
 	phi := given.Automorphism()
-	return view.Note("The generators are the loops of the edges outside a spanning tree. On them the map is " + subject(graph.Rose(phi)) + ".")
+	return view.Note(fmt.Sprintf("The generators %s are the loops of the edges outside a spanning tree. On them the map is %s.",
+		listed(phi.Basis(), ", "), subject(graph.Rose(phi))))
 }
 
 // writable reports whether paths are within the limit on letters that are written out.

@@ -9,6 +9,7 @@ import (
 
 	"iwip/algo/graph"
 	"iwip/algo/invariant"
+	"iwip/algo/stable"
 	"iwip/algo/whitehead"
 	"iwip/algo/word"
 	"iwip/workbench/internal/command"
@@ -26,12 +27,13 @@ func invariantsCommand() *command.Command {
 			"Fields: those of decide; minimal_polynomial (highest coefficient first), pisot, salem and unit; kind (geometric, parageometric or " +
 			"ageometric); surface (boundary, genus and orientable); atoroidal; index_list; index_sum; ideal_whitehead_graph; lone_axis; " +
 			"growth (exponential or polynomial); growth_rates; order; and on request inverse_stretch_factor, inverse_minimal_polynomial " +
-			"and stable_train_track.",
+			"and stable_train_track, which is also the map of the result.",
 		Example: "%invariants --inverse " + tribonacci,
 		Params: []command.Param{
 			command.MapParam(),
 			{Name: "digits", Kind: command.Integer, Option: true, Help: "how many significant digits of the stretch factor to give"},
 			{Name: "inverse", Kind: command.Switch, Option: true, Help: "give the stretch factor of the inverse too"},
+			{Name: "stable", Kind: command.Switch, Option: true, Help: "give a stable train track map too, of a fully irreducible class"},
 		},
 		Run: onMap(func(t *word.Table, f *graph.Map, c *command.Call) *command.Result {
 			p := newProfile(t, f, c)
@@ -45,18 +47,19 @@ type profile struct {
 	*decision
 	stretch, inverse *stretch
 	inverseAsked     bool
+	stableAsked      bool
 	atoroidal        *bool
 	indices          *invariant.Indices
 	surface          *invariant.Surface
 	growth           func(context.Context) (growth, error)
-	stable           *graph.Map
+	stable           *stable.TrainTrack
 }
 
 func newProfile(t *word.Table, f *graph.Map, c *command.Call) *profile {
 	m, ctx, digits := t.Meter(), t.Meter().Context(), askedDigits(t, c)
 	d, err := newDecision(ctx, f)
 	m.Check(err)
-	p := &profile{decision: d, stretch: newStretch(d, digits), inverseAsked: c.Bool("inverse")}
+	p := &profile{decision: d, stretch: newStretch(d, digits), inverseAsked: c.Bool("inverse"), stableAsked: c.Bool("stable")}
 	p.growth = later(d.growth)
 	atoroidal, known, err := invariant.Atoroidal(ctx, d.Verdict)
 	if m.Check(err); known {
@@ -75,6 +78,10 @@ func newProfile(t *word.Table, f *graph.Map, c *command.Call) *profile {
 		m.Check(err)
 		p.inverse = newStretch(inverse, digits)
 	}
+	if p.stableAsked && d.FullyIrreducible() {
+		p.stable, err = stable.Find(ctx, d.Found.Map)
+		m.Check(err)
+	}
 	return p
 }
 
@@ -86,7 +93,7 @@ func (p *profile) fields() command.Fields {
 		fields[slices.IndexFunc(fields, func(f command.Field) bool { return f.Key == key })].Value = value
 	}
 	for _, key := range strings.Fields(`minimal_polynomial pisot salem unit inverse_stretch_factor inverse_minimal_polynomial
-		kind surface atoroidal index_list index_sum ideal_whitehead_graph lone_axis growth growth_rates order stable_train_track`) {
+		kind surface atoroidal index_list index_sum ideal_whitehead_graph lone_axis growth growth_rates order stable_train_track map`) {
 		fields = fields.With(key, nil)
 	}
 	if s := p.stretch; s != nil {
@@ -119,15 +126,12 @@ func (p *profile) fields() command.Fields {
 		})
 		set("surface", command.Fields{{Key: "boundary", Value: boundary}, {Key: "genus", Value: s.Genus}, {Key: "orientable", Value: s.Orientable}})
 	}
-	for _, field := range growthFields(p.growth) {
-		set(field.Key, field.Value)
-	}
+	more := growthFields(p.growth)
 	if p.stable != nil {
-		marked := markedFields("stable_train_track", p.stable)
-		set(marked[0].Key, marked[0].Value)
-		if p.FullyIrreducible() { // otherwise the note is about the witness
-			set(marked[1].Key, marked[1].Value)
-		}
+		more = append(slices.Concat(more, markedFields("stable_train_track", p.stable.Map)), mapField(p.stable.Map))
+	}
+	for _, field := range more {
+		set(field.Key, field.Value)
 	}
 	return fields
 }
@@ -154,11 +158,21 @@ func (p *profile) card(t *word.Table) view.Block {
 		card.Title += ", " + string(p.indices.Kind)
 		card.Body = []view.Block{facts, inverse, view.Heading("Index theory"), append(p.indexFacts(), atoroidal), p.surfaceFacts(), p.whiteheadGraphs()}
 	}
-	card.Body = append(card.Body, p.stretch.allDigits(t, "λ"), p.inverse.allDigits(t, "λ(φ⁻¹)"))
-	if p.stable != nil {
-		card.Body = append(card.Body, view.Heading("A stable train track map"), markedMap(t, p.stable))
-	}
+	card.Body = append(card.Body, p.stretch.allDigits(t, "λ"), p.inverse.allDigits(t, "λ(φ⁻¹)"), p.stableTrack(t))
 	return card
+}
+
+func (p *profile) stableTrack(t *word.Table) view.Block {
+	switch s := p.stable; {
+	case !p.stableAsked:
+		return nil
+	case s == nil:
+		return view.Paragraph("A stable train track map is sought only when the verdict is yes.")
+	case len(s.Paths) == 0:
+		return view.Group{view.Heading("A stable train track map, with no pINPs"), markedMap(t, s.Map)}
+	default:
+		return view.Group{view.Heading("A stable train track map, with " + counted(len(s.Paths), "pINP")), markedMap(t, s.Map), pathTable(s.Map, s.Paths)}
+	}
 }
 
 func (p *profile) indexFacts() view.Facts {

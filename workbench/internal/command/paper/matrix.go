@@ -10,6 +10,7 @@ import (
 
 	"iwip/algo/graph"
 	"iwip/algo/perron"
+	"iwip/algo/poly"
 	"iwip/algo/traintrack"
 	"iwip/algo/word"
 	"iwip/workbench/internal/command"
@@ -64,6 +65,9 @@ func runMatrix(t *word.Table, f *graph.Map, _ *command.Call) *command.Result {
 
 func decimal(x *big.Float, digits int) string { return x.Text('g', digits) }
 
+// largestFactored is the size of the largest matrix of rank 6.
+const largestFactored = 15
+
 func matrixCard(t *word.Table, f *graph.Map, m *perron.Matrix) view.Card {
 	title := "A reducible transition matrix"
 	tables := view.Row{entryTable(f, m)}
@@ -81,13 +85,20 @@ func matrixCard(t *word.Table, f *graph.Map, m *perron.Matrix) view.Card {
 		blocks := each(m.Blocks(), func(block []int) []word.Letter { return each(block, word.Generator) })
 		facts = append(facts, view.Fact{Key: "Diagonal blocks, lowest first", Value: edgesOf(f).sets(blocks)})
 	}
+	if m.Size() <= largestFactored {
+		factors := each(poly.Characteristic(t.Meter(), m.Rows()).Factors(t.Meter()), func(p poly.Factor) string {
+			return either(p.String() == "x", "x", "("+polynomial(p.Poly)+")") + either(p.Multiplicity == 1, "", "^"+strconv.Itoa(p.Multiplicity))
+		})
+		facts = append(facts, view.Fact{Key: "Characteristic polynomial", Value: strings.Join(factors, " * ")})
+	}
 	var warning view.Block
 	if !traintrack.IsTrainTrack(t, f) {
 		warning = view.Note("This is not a train track map, so λ only bounds the growth of the class from above. Try matrix(traintrack(phi)).")
 	}
 	s := spectrumOf(t, m)
 	return view.Card{Title: title, Subject: subject(f), Body: []view.Block{
-		tables, facts, warning, view.Heading("Spectrum, in floating point"), view.Row{s.figure(), s.table()},
+		tables, facts, warning, view.Heading("Spectrum, in floating point"), append(s.figures(), s.table()),
+		view.Note("Rounding may split a repeated eigenvalue."),
 	}}
 }
 
@@ -137,41 +148,43 @@ func (s spectrum) isHuge() bool { return s.shift > 0 || s.noise > 1e-6 }
 func (s spectrum) table() view.Table {
 	table := view.Table{Columns: columns(view.Numbers, "eigenvalue", "modulus")}
 	for _, z := range s.scaled {
-		value, imaginary := s.part(real(z), 6), s.part(imag(z), 6)
-		switch {
-		case s.isHuge() && cmplx.Abs(z) <= s.noise:
+		if s.isHuge() && cmplx.Abs(z) <= s.noise {
 			table.Rows = append(table.Rows, []string{"negligible beside λ"})
 			continue
-		case imaginary != "0":
-			value = strings.TrimPrefix(value+either(imag(z) < 0, " - ", " + "), "0 + ") + strings.TrimPrefix(imaginary, "-") + "i"
-			if rest, pure := strings.CutPrefix(value, "0 - "); pure {
-				value = "-" + rest
-			}
+		}
+		value, imaginary := s.part(real(z), 6), s.part(math.Abs(imag(z)), 6)
+		switch {
+		case imaginary == "0":
+		case value == "0":
+			value = either(imag(z) < 0, "-", "") + imaginary + "i"
+		default:
+			value += either(imag(z) < 0, " - ", " + ") + imaginary + "i"
 		}
 		table.Rows = append(table.Rows, []string{value, s.part(cmplx.Abs(z), 6)})
 	}
 	return table
 }
 
-func (s spectrum) figure() view.Block {
+// figures plots the eigenvalues, and the smaller ones again if λ crowds them together.
+func (s spectrum) figures() view.Row {
 	if s.noise == 0 {
 		return nil
 	}
 	radius := cmplx.Abs(s.scaled[0])
-	chart, unit := draw.Chart{X: draw.Axis{Title: "Re"}, Y: draw.Axis{Title: "Im"}, Circles: []float64{1, radius}}, 1.0
-	caption := "The circles have radii 1 and λ."
 	if s.isHuge() {
-		chart.Circles, unit, caption = []float64{1}, radius, "In units of λ."
+		return view.Row{spectrumFigure("In units of λ.", each(s.scaled, func(z complex128) complex128 { return z / complex(radius, 0) }), 1)}
 	}
-	largest, others := draw.Series{Name: "modulus λ", Style: draw.Dots}, draw.Series{Name: "smaller", Style: draw.Dots}
-	for _, z := range s.scaled {
-		series := either(cmplx.Abs(z) > radius*(1-1e-9), &largest, &others)
-		series.Points = append(series.Points, draw.Point{X: real(z) / unit, Y: imag(z) / unit})
+	row := view.Row{spectrumFigure("The circles have radii 1 and λ.", s.scaled, 1, radius)}
+	if cmplx.Abs(s.scaled[1]) < radius/8 {
+		row = append(row, spectrumFigure("Without λ, and with the unit circle.", s.scaled[1:], 1))
 	}
-	if chart.Series = []draw.Series{largest}; len(others.Points) > 0 {
-		chart.Series = append(chart.Series, others)
-	}
-	return view.Figure{Caption: caption, Alt: "The eigenvalues in the complex plane", Draw: func() view.Picture { return chart.Picture() }}
+	return row
+}
+
+func spectrumFigure(caption string, values []complex128, circles ...float64) view.Figure {
+	points := each(values, func(z complex128) draw.Point { return draw.Point{X: real(z), Y: imag(z)} })
+	chart := draw.Chart{X: draw.Axis{Title: "Re"}, Y: draw.Axis{Title: "Im"}, Circles: circles, Series: []draw.Series{{Style: draw.Dots, Points: points}}}
+	return view.Figure{Caption: caption, Alt: "Eigenvalues in the complex plane", Draw: func() view.Picture { return chart.Picture() }}
 }
 
 // powerOfTen writes the number with the given logarithm, roughly.

@@ -51,12 +51,12 @@ func moveFields(s traintrack.Step) command.Fields {
 }
 
 // beforeAndAfter shows a move, with the edges that it moves in bold, and then those that it makes.
-func beforeAndAfter(s traintrack.Step) view.Block {
-	old := s.Before.EdgeNames()
-	made := slices.DeleteFunc(slices.Collect(s.After.Edges()), func(e graph.Edge) bool { return slices.Contains(old, s.After.EdgeNames()[e.Index()]) })
+func beforeAndAfter(s traintrack.Step, pictures bool) view.Block {
+	old, names := s.Before.EdgeNames(), s.After.EdgeNames()
+	made := slices.DeleteFunc(slices.Collect(s.After.Edges()), func(e graph.Edge) bool { return slices.Contains(old, names[e.Index()]) })
 	side := func(title string, f *graph.Map, bold []graph.Edge) view.Block {
 		figure := view.Figure{Alt: "The graph: " + title, Draw: func() view.Picture { return markedOut(f, bold).Picture() }}
-		return view.Group{view.Heading(title), view.Row{figure, edgeTable(f)}}
+		return view.Group{view.Heading(title), view.Row{either[view.Block](pictures, figure, nil), edgeTable(f)}}
 	}
 	return view.Row{side("Before", s.Before, s.Directions), side("After", s.After, made)}
 }

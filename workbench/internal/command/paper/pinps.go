@@ -66,10 +66,10 @@ func orbits(paths []nielsen.Path) [][]int {
 }
 
 func orbitFacts(paths []nielsen.Path) view.Facts {
-	return each(orbits(paths), func(orbit []int) view.Fact {
+	return view.Facts{{Key: "Orbits", Value: listed(each(orbits(paths), func(orbit []int) string {
 		reversed := paths[orbit[0]].Period != len(orbit)
-		return view.Fact{Key: "Orbit", Value: listed(each(orbit, pathName), " → ") + " → " + pathName(orbit[0]) + either(reversed, " reversed", "")}
-	})
+		return listed(each(orbit, pathName), " → ") + " → " + pathName(orbit[0]) + either(reversed, " reversed", "")
+	}), "; ")}}
 }
 
 func pathTable(f *graph.Map, paths []nielsen.Path) view.Table {

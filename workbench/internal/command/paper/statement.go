@@ -60,7 +60,11 @@ func (p *prose) proveYes(v *decide.Verdict, basis texNames) {
 	turns := each(slices.Concat(v.Turns.Stages()...), func(turn word.Turn) string {
 		return `$\{` + edges.word([]word.Letter{turn.A}) + "," + edges.word([]word.Letter{turn.B}) + `\}$`
 	})
-	p.printf("The iterates of $f$ take the turns\n%s,\nso every Whitehead graph is connected.", strings.Join(turns, ",\n"))
+	if 2*len(turns) > mostPrinted {
+		p.printf("The iterates of $f$ take %d turns, and every Whitehead graph is connected.", len(turns))
+	} else {
+		p.printf("The iterates of $f$ take the turns\n%s,\nso every Whitehead graph is connected.", strings.Join(turns, ",\n"))
+	}
 	p.nielsenPaths(f, v.Paths, basis)
 	p.printf("Thus $\\varphi$ is primitively atoroidal and $f$ is weakly clean, and the claim follows from Theorem~4.8 of\n" +
 		`I.~Kapovich, \emph{Detecting fully irreducible automorphisms: a polynomial time algorithm}.`)

@@ -16,13 +16,16 @@ import (
 	"iwip/workbench/notation"
 )
 
-const movesToAPage = 20
+const (
+	movesToAPage  = 20
+	mostRankDrawn = 10
+)
 
 func stepsCommand() *command.Command {
 	return &command.Command{
 		Name: "steps", Topic: command.Paper,
 		Summary: "Show every move of Bestvina-Handel, and how λ falls",
-		Help: "Each move is shown before and after, twenty at a time. The chart sets the Perron-Frobenius eigenvalue λ against the bounds " +
+		Help: "Each move is shown before and after, a page at a time. The chart sets the Perron-Frobenius eigenvalue λ against the bounds " +
 			"of Lemma A.3 and Proposition A.4, and the number of rounds is set against Corollary A.5.\n\n" +
 			"Fields: those of traintrack; rounds; moves, each with round, move (its kind), directions (in the graph before), eigenvalue and map " +
 			"(after it, unless the map has more than 10,000 letters).",
@@ -66,15 +69,16 @@ func runSteps(t *word.Table, given *graph.Map, c *command.Call) *command.Result 
 
 func movePage(t *word.Table, steps []traintrack.Step, first int) view.Block {
 	page := view.Group{view.Heading("Moves")}
-	last := min(first+movesToAPage, len(steps))
+	pictures := steps[0].Before.Rank() <= mostRankDrawn
+	last := min(first+either(pictures, movesToAPage, movesToAPage/4), len(steps))
 	for i := first; i < last; i++ {
 		s := steps[i]
 		summary := fmt.Sprintf("%d. %s; λ = %s", i+1, capitalized(moveName(s)), eigenvalue(t, s.After))
 		page = append(page, view.Details{Summary: summary, Open: i == first, Body: []view.Block{
-			view.Either{Rich: beforeAndAfter(s), Plain: view.Code(inOneLine(s.After))},
+			view.Either{Rich: beforeAndAfter(s, pictures), Plain: view.Code(inOneLine(s.After))},
 		}})
 	}
-	page = append(page, moveLegend)
+	page = append(page, either(pictures, moveLegend, "In a rank so large the moves are not drawn here. The command step draws one at a time."))
 	if last < len(steps) {
 		page = append(page, view.Note(fmt.Sprintf("These are moves %d to %d of %d. For the next, add --start %d.", first+1, last, len(steps), last+1)))
 	}

@@ -33,6 +33,11 @@ func TestSmallExamples(t *testing.T) {
 		{"[invariants(example('lehmer')).salem, invariants(example('lehmer')).minimal_polynomial]", "[True, [1, 1, 0, -1, -1, -1, -1, -1, 0, 1, 1]]"},
 		{"[invariants(split).growth, invariants(split).order, invariants(split).atoroidal]", `["polynomial", None, False]`},
 		{"[s.factors for s in relative(split).free_factor_systems]", "[[[[2]]], [[[1], [2]]]]"},
+		// A stable train track map of an ageometric class has no Nielsen path.
+		{"phi = " + needsMoves + "\n[len(pinps(phi).pinps) > 0, pinps(invariants(phi, stable=True)).pinps]", "[True, []]"},
+		{"%invariants --stable torus", "with 1 pINP"},
+		{"%invariants --stable split", "only when"},
+		{"%matrix swap", "(x^4 - x^2 - 1)"},
 		{"%invariants a->ab,b->ac,c->a,d->de,e->df,f->d", "undecided"},
 		{"%pinps a->ab,b->a", "reversed"}, // the determinant is -1
 	} {

@@ -44,10 +44,11 @@ func (k track) result(fields command.Fields, card func(*word.Table) view.Card) *
 		View: document(func(t *word.Table) view.Block {
 			c := card(t)
 			if c.Subject = subject(k.given); k.Map != k.given {
-				c.Body = append([]view.Block{view.Details{
-					Summary: "On this train track map, found by Bestvina-Handel", Open: true,
-					Body: []view.Block{markedMap(t, k.Map), basisNote(k.given)},
-				}}, c.Body...)
+				c.Body = []view.Block{
+					view.Note("This is about the train track map shown at the end, whose edges are not those of the map given."),
+					view.Group(c.Body),
+					view.Details{Summary: "The train track map, found by Bestvina-Handel", Open: true, Body: []view.Block{markedMap(t, k.Map), basisNote(k.given)}},
+				}
 			}
 			return c
 		}),

@@ -79,6 +79,7 @@ func componentTable(turns *whitehead.Turns, gates traintrack.Gates) view.Table {
 }
 
 func stageTable(turns *whitehead.Turns) view.Block {
+	const mostStages = 20
 	if len(turns.Stages()) == 0 {
 		return view.Paragraph("No turn is taken.")
 	}
@@ -86,7 +87,11 @@ func stageTable(turns *whitehead.Turns) view.Block {
 	total, edges := 0, edgesOf(turns.Map())
 	for i, stage := range turns.Stages() {
 		total += len(stage)
-		table.Rows = append(table.Rows, []string{numbered("T", i+1), strconv.Itoa(total), edges.turns(stage)})
+		if last := len(turns.Stages()) - 1; i < mostStages || i == last {
+			table.Rows = append(table.Rows, []string{numbered("T", i+1), strconv.Itoa(total), edges.turns(stage)})
+		} else if i == mostStages {
+			table.Rows = append(table.Rows, []string{"…"})
+		}
 	}
 	return table
 }

@@ -64,22 +64,35 @@ func basisOf(f *graph.Map) speller { return speller{f.Automorphism().Basis()} }
 
 func (s speller) letter(x word.Letter) string { return s.Spell(x) }
 
+// room is the number of letters of the longest word that is shown whole, and of each end of a longer one.
+func (s speller) room() (whole, end int) {
+	if s.IsCompact() {
+		return longestWord, 12
+	}
+	return longestWord / 3, 4
+}
+
 func (s speller) path(p word.Path) string {
-	return s.Abbreviate(p, either(s.IsCompact(), longestWord, longestWord/4))
+	whole, end := s.room()
+	return s.Abbreviate(p, either(p.Len().AtMost(whole), whole, 3*end))
 }
 
 func (s speller) word(letters []word.Letter) string {
-	if len(letters) <= longestWord {
+	whole, end := s.room()
+	if len(letters) <= whole {
 		return s.Spell(letters...)
 	}
-	end := either(s.IsCompact(), longestWord/3, longestWord/12)
 	return fmt.Sprintf("%s…%s (%d letters)", s.Spell(letters[:end]...), s.Spell(letters[len(letters)-end:]...), len(letters))
 }
 
 func (s speller) letters(letters []word.Letter) string { return listed(each(letters, s.letter), ", ") }
-func (s speller) set(letters []word.Letter) string     { return "{" + s.letters(letters) + "}" }
-func (s speller) turn(turn word.Turn) string           { return s.set([]word.Letter{turn.A, turn.B}) }
-func (s speller) turns(turns []word.Turn) string       { return listed(each(turns, s.turn), " ") }
+func (s speller) set(letters []word.Letter) string {
+	return "{" + listed(each(letters, s.letter), ",") + "}"
+}
+func (s speller) turn(turn word.Turn) string {
+	return "{" + s.Spell(turn.A) + "," + s.Spell(turn.B) + "}"
+}
+func (s speller) turns(turns []word.Turn) string { return listed(each(turns, s.turn), " ") }
 
 func (s speller) sets(sets [][]word.Letter) string { return listed(each(sets, s.set), " ") }
 
@@ -111,14 +124,24 @@ func generatedBy(generators []string) string {
 	return "⟨" + listed(generators, ",\n ") + "⟩"
 }
 
-// subject is a map in one line, for the head of a card.
+// subject is a map in a line, for the head of a card: whole if it is short, and otherwise its first rules.
 func subject(f *graph.Map) string {
-	const longestImage = 24
-	rules := f.EdgeNames().Rules(f.Images(), longestImage)
-	if f.VertexCount() > 1 {
-		rules = "a map of a graph with " + size(f.Graph) + ": " + rules
+	const line, longestImage = 100, 18
+	names, images := f.EdgeNames(), f.Images()
+	text := either(f.VertexCount() == 1, "", "on a graph with "+counted(f.VertexCount(), "vertex")+": ")
+	if word.TotalLen(images).AtMost(line) {
+		if whole := text + names.Rules(images, line); len(whole) <= line {
+			return whole
+		}
 	}
-	return view.Elide(rules, 170)
+	for i, name := range names {
+		rule := name + "->" + names.Abbreviate(images[i], longestImage)
+		if i > 0 && len(text)+len(rule) > line-len(", and 10 more rules") {
+			return text + " and " + counted(len(names)-i, "more rule")
+		}
+		text += rule + ","
+	}
+	return strings.TrimSuffix(text, ",")
 }
 
 // integer writes all the digits of a small number, and the first few of a large one.
