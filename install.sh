@@ -52,8 +52,8 @@ install_iwip() {
 	(
 		cd "$checkout"
 		# Go would refuse a checkout that git refuses, such as another user's.
-		git status >/dev/null 2>&1 || export GOFLAGS="${GOFLAGS:-} -buildvcs=false"
-		CGO_ENABLED=0 go build -trimpath -o "$build/iwip" .
+		git status >/dev/null 2>&1 || set -- -buildvcs=false
+		CGO_ENABLED=0 go build -trimpath "$@" -o "$build/iwip" .
 	) || fail "the build failed. The first one needs the network, to fetch Go modules."
 	"$build/iwip" install ${prefix:+--prefix "$base"}
 	rm -rf "$build"
