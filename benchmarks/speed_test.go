@@ -5,6 +5,7 @@ package benchmarks
 import (
 	"context"
 	"fmt"
+	"runtime"
 	"slices"
 	"testing"
 	"time"
@@ -80,6 +81,7 @@ func measureEach(b *testing.B, files []string) {
 	slices.Sort(times)
 	b.ReportMetric(float64(times[len(times)/2])/float64(b.N), "median-ns")
 	b.ReportMetric(float64(times[len(times)-1])/float64(b.N), "slowest-ns")
+	b.ReportMetric(peakMemory(), "peak-B")
 }
 
 // isFullyIrreducible reads a file, checks that its maps are automorphisms, and decides the last. It keeps nothing.
@@ -101,4 +103,16 @@ func processorTime() time.Duration {
 		panic(err)
 	}
 	return time.Duration(now.Nano())
+}
+
+// peakMemory is the most that the process has had resident, in bytes, inputs and earlier benchmarks included.
+func peakMemory() float64 {
+	var usage unix.Rusage
+	if err := unix.Getrusage(unix.RUSAGE_SELF, &usage); err != nil {
+		panic(err)
+	}
+	if runtime.GOOS == "darwin" {
+		return float64(usage.Maxrss)
+	}
+	return 1024 * float64(usage.Maxrss)
 }
