@@ -67,3 +67,14 @@ func TestCorpus(t *testing.T) {
 		})
 	}
 }
+
+// The search for pINPs meets legs as long as the exponents. The trace of this word gives λ.
+func TestHighPowersOfTwists(t *testing.T) {
+	c := corpus.Case{Generators: map[string]string{"s": "a->ab,b->b", "t": "a->a,b->ba"}, Word: "s^10000*t^-7*s^3*t^9999"}
+	f := c.Graph()
+	m := corpus.Must(f.Automorphism().Homology(background))
+	trace := m[0][0].Add(m[0][0], m[1][1])
+	if got := corpus.Must(decided(t, f).StretchFactor(background)).String(); !corpus.Close(got, trace.Abs(trace).String()) {
+		t.Errorf("λ is %s, and the trace %v", got, trace)
+	}
+}

@@ -17,26 +17,21 @@ import (
 // pairs whose images begin with a candidate, so it holds again, because f permutes the pINPs.
 // Bounded cancellation bounds their lengths, and they only grow, so at last a round changes nothing.
 type candidate struct {
-	legs     [2]leg
+	legs     [2]*leg
 	rests    [2]word.Path // the image
 	arrow    int          // the candidate that the image begins with
 	reversed bool         // whether it does so with the legs exchanged
 }
 
-type leg []graph.Edge
-
-// extended never writes to the array of l, which other candidates share.
-func (l leg) extended(e graph.Edge) leg { return append(l[:len(l):len(l)], e) }
-
-func (c *candidate) turn() word.Turn { return word.Turn{A: c.legs[0][0], B: c.legs[1][0]} }
-
 type search struct {
 	*word.Table
 	f          *graph.Map
 	taken      *whitehead.Turns
-	successors [][]graph.Edge // by slot, as they are needed
+	successors [][]graph.Edge        // by slot, as they are needed
+	turns      map[word.Turn][2]*leg // the legs of one edge at each illegal turn
+	rounds     int
 	current    []candidate
-	byTurn     map[word.Turn][]int // the positions of the current candidates
+	positions  map[[2]*leg]int // of the current candidates
 	next       []candidate
 	grew       bool
 	charged    int64
@@ -45,12 +40,13 @@ type search struct {
 // Find returns all the pINPs of an expanding train track map, given the turns it takes (Theorem 5.13).
 func Find(t *word.Table, taken *whitehead.Turns) []Path {
 	f := taken.Map()
-	s := search{Table: t, f: f, taken: taken, successors: make([][]graph.Edge, 2*f.EdgeCount()), byTurn: map[word.Turn][]int{}}
+	s := search{
+		Table: t, f: f, taken: taken, successors: make([][]graph.Edge, 2*f.EdgeCount()),
+		turns: map[word.Turn][2]*leg{}, positions: map[[2]*leg]int{},
+	}
 	for _, turn := range traintrack.GatesOf(f).IllegalTurns() {
-		s.current = append(s.current, candidate{
-			legs:  [2]leg{{turn.A}, {turn.B}},
-			rests: [2]word.Path{f.Image(turn.A), f.Image(turn.B)},
-		})
+		s.turns[turn] = [2]*leg{{edge: turn.A, length: 1}, {edge: turn.B, length: 1}}
+		s.current = append(s.current, candidate{legs: s.turns[turn], rests: [2]word.Path{f.Image(turn.A), f.Image(turn.B)}})
 	}
 	for len(s.current) > 0 && s.round() {
 	}
@@ -60,10 +56,15 @@ func Find(t *word.Table, taken *whitehead.Turns) []Path {
 
 // round replaces the candidates, and reports whether they changed.
 func (s *search) round() (changed bool) {
-	clear(s.byTurn)
-	for i := range s.current {
-		turn := s.current[i].turn()
-		s.byTurn[turn] = append(s.byTurn[turn], i)
+	s.rounds++
+	clear(s.positions)
+	for i, c := range s.current {
+		s.positions[c.legs] = i
+		for _, l := range c.legs {
+			for ; l != nil && l.leadsTo != s.rounds; l = l.parent {
+				l.leadsTo = s.rounds
+			}
+		}
 	}
 	s.next, s.grew = s.next[:0], false
 	for _, c := range s.current {
@@ -94,64 +95,60 @@ func (s *search) separate(c candidate) {
 // aim keeps the least extensions of c whose images begin with a current candidate.
 func (s *search) aim(c candidate) {
 	turn := word.TurnBetween(c.rests[0].First(), c.rests[1].First())
-	c.reversed = turn.A != c.rests[0].First()
-	for _, c.arrow = range s.byTurn[turn] {
-		target := c.target(s.current)
-		firsts := s.cover(nil, half{c.legs[0], c.rests[0]}, target[0])
-		if len(firsts) == 0 {
-			continue
-		}
-		for _, v := range s.cover(nil, half{c.legs[1], c.rests[1]}, target[1]) {
-			for _, u := range firsts {
-				s.grew = s.grew || len(u.leg) > len(c.legs[0]) || len(v.leg) > len(c.legs[1])
-				s.next = append(s.next, candidate{[2]leg{u.leg, v.leg}, [2]word.Path{u.rest, v.rest}, c.arrow, c.reversed})
+	roots, illegal := s.turns[turn]
+	if !illegal {
+		return
+	}
+	reversed := turn.A != c.rests[0].First()
+	roots = exchanged(roots, reversed)
+	seconds := s.cover(nil, half{c.legs[1], c.rests[1], roots[1]}, nil)
+	for _, u := range s.cover(nil, half{c.legs[0], c.rests[0], roots[0]}, nil) {
+		s.Meter().Work(len(seconds))
+		for _, v := range seconds {
+			if arrow, ok := s.positions[exchanged([2]*leg{u.covered, v.covered}, reversed)]; ok {
+				s.grew = s.grew || u.leg != c.legs[0] || v.leg != c.legs[1]
+				s.next = append(s.next, candidate{[2]*leg{u.leg, v.leg}, [2]word.Path{u.rest, v.rest}, arrow, reversed})
 			}
 		}
 	}
 }
 
-// target returns the legs that the two halves of c's image begin with.
-func (c *candidate) target(candidates []candidate) [2]leg {
-	legs := candidates[c.arrow].legs
-	if c.reversed {
-		return [2]leg{legs[1], legs[0]}
+func exchanged(legs [2]*leg, exchange bool) [2]*leg {
+	if exchange {
+		return [2]*leg{legs[1], legs[0]}
 	}
 	return legs
 }
 
-// A half is one leg of a candidate, with its part of the image.
+// A half is one leg of a candidate, with its part of the image and a leg that this begins with.
 type half struct {
-	leg  leg
-	rest word.Path
+	leg     *leg
+	rest    word.Path
+	covered *leg
 }
 
-// cover appends the least extensions of h whose image begins with the target.
-func (s *search) cover(found []half, h half, target leg) []half {
-	s.Meter().Work(1 + len(target)/8)
-	switch head := h.rest.Head(len(target)); {
-	case !slices.Equal(head, target[:len(head)]):
-		return found
-	case len(head) == len(target):
-		return append(found, h)
-	}
-	for _, e := range s.after(h.leg) {
-		found = s.cover(found, half{s.extend(h.leg, e), s.Product(h.rest, s.f.Image(e))}, target)
+// cover follows h's image along the legs of the current candidates. For each leg that it comes to, it
+// appends the least extensions of h that cover it. head is as much of the image as has been written out.
+func (s *search) cover(found []half, h half, head []graph.Edge) []half {
+	for h.covered != nil && h.covered.leadsTo == s.rounds {
+		s.Meter().Work(1)
+		found = append(found, h)
+		n := h.covered.length
+		if len(h.covered.children) == 0 {
+			break
+		}
+		if h.rest.Len().AtMost(n) {
+			for _, e := range s.after(h.leg) {
+				if next := h.covered.child(s.f.Derivative(e)); next != nil && next.leadsTo == s.rounds {
+					found = s.cover(found, half{s.extend(h.leg, e), s.Product(h.rest, s.f.Image(e)), next}, head)
+				}
+			}
+			break
+		}
+		if len(head) <= n {
+			head = h.rest.Head(2*n + 2)
+		}
+		h.covered = h.covered.child(head[n])
 	}
 	return found
-}
-
-// after returns the edges that can continue a leg. A leg of a pINP lies in a leaf, so its turns are taken.
-func (s *search) after(l leg) []graph.Edge {
-	e := l[len(l)-1]
-	if s.successors[e.Slot()] == nil {
-		s.successors[e.Slot()] = s.taken.Successors(e)
-	}
-	return s.successors[e.Slot()]
-}
-
-func (s *search) extend(l leg, e graph.Edge) leg {
-	bytes := int64(128 + 4*len(l))
-	s.charged += bytes
-	s.Meter().Charge(bytes)
-	return l.extended(e)
 }

@@ -34,7 +34,7 @@ func (s *search) appendOrbit(paths []Path, cycle []int) []Path {
 	for k, i := range cycle {
 		legs := s.current[i].legs
 		paths = append(paths, Path{
-			Legs:   [2]Leg{{Edges: slices.Clone(legs[0])}, {Edges: slices.Clone(legs[1])}},
+			Legs:   [2]Leg{{Edges: legs[0].edges()}, {Edges: legs[1].edges()}},
 			Period: period, Image: first + (k+1)%len(cycle),
 		})
 	}
@@ -60,7 +60,8 @@ func (s *search) placeEnds(orbit []Path, cycle []int, side, period int) {
 		leg := &orbit[k%len(cycle)].Legs[side]
 		n := s.ExactLen(s.f.Image(leg.Last()))
 		// Of the image of the last edge, what follows the target is what the candidate's image has to spare.
-		spare := new(big.Int).Sub(s.ExactLen(c.rests[side]), big.NewInt(int64(len(c.target(s.current)[side]))))
+		target := exchanged(s.current[c.arrow].legs, c.reversed)[side]
+		spare := new(big.Int).Sub(s.ExactLen(c.rests[side]), big.NewInt(int64(target.length)))
 		j := new(big.Int).Sub(n, spare.Add(spare, big.NewInt(1)))
 		steps[k] = step{leg, n, j}
 		bigN.Mul(bigN, n)
