@@ -1,7 +1,10 @@
 package perron
 
 import (
+	"math"
 	"math/big"
+	"math/bits"
+	"slices"
 
 	"iwip/algo/budget"
 )
@@ -63,12 +66,13 @@ func (a *approximation) accuracy() int {
 }
 
 // refine improves v until the bounds share the given number of bits.
-func (a *approximation) refine(bits int) {
-	a.precision = max(a.precision, uint(bits+2*guardBits))
-	for a.accuracy() < bits {
+func (a *approximation) refine(wanted int) {
+	a.precision = max(a.precision, uint(wanted+2*guardBits))
+	for a.accuracy() < wanted {
 		if !a.balance() {
-			const stepsPerPrecision = 16
-			if a.steps++; !a.invert() || a.steps%stepsPerPrecision == 0 {
+			// Near a Jordan block each step gains a bit or less, so the precision must not outgrow the steps.
+			const firstSteps = 16
+			if a.steps++; !a.invert() || a.steps >= firstSteps && a.steps&(a.steps-1) == 0 {
 				a.precision *= 2
 			}
 		}
@@ -147,11 +151,52 @@ func (a *approximation) normalize() {
 	}
 }
 
+// sensitivity returns by how many bits the entries of v can be less accurate than the bounds on λ. That is
+// many if the matrix is nearly reducible.
+//
+// Let Pᵢⱼ = Mᵢⱼvⱼ/(Mv)ᵢ, and let v exceed the eigenvector by the relative errors δ, the least of them 0.
+// If the bounds agree within ε, then Pᵢⱼδⱼ ≤ δᵢ + ε. So δ ≤ kε/∏P along any path of k steps from the least.
+func (a *approximation) sensitivity() int {
+	step := func(i, j int) (cost int, exists bool) { // at least −log₂ Pᵢⱼ
+		entry := a.matrix.at(i, j).BitLen()
+		return a.ratios[i].MantExp(nil) + a.v[i].MantExp(nil) - entry - a.v[j].MantExp(nil) + 2, entry > 0
+	}
+	n := len(a.v)
+	a.meter.Work(n * n / 4)
+	return bits.Len(uint(2*n)) + farthest(n, step) + farthest(n, func(i, j int) (int, bool) { return step(j, i) })
+}
+
+// farthest returns the greatest distance from vertex 0 in a strongly connected graph, after Dijkstra.
+func farthest(n int, step func(i, j int) (cost int, exists bool)) int {
+	distances, settled := slices.Repeat([]int{math.MaxInt}, n), make([]bool, n)
+	distances[0] = 0
+	for i := 0; i >= 0; {
+		settled[i] = true
+		nearest := -1
+		for j := range n {
+			if settled[j] {
+				continue
+			}
+			if cost, exists := step(i, j); exists {
+				distances[j] = min(distances[j], distances[i]+cost)
+			}
+			if nearest < 0 || distances[j] < distances[nearest] {
+				nearest = j
+			}
+		}
+		i = nearest
+	}
+	return slices.Max(distances)
+}
+
 // Lengths returns the right Perron-Frobenius eigenvector of an irreducible matrix, with sum 1: the lengths
-// of the edges in the metric that a train track map stretches by λ. They are for display and for steering.
+// of the edges in the metric that a train track map stretches by λ. Each has 64 correct bits.
 func (m *Matrix) Lengths(meter *budget.Meter) []*big.Float {
 	a := m.approximate(meter)
-	a.refine(96)
+	const correctBits = 66
+	for a.refine(96); a.accuracy() < correctBits+a.sensitivity(); {
+		a.refine(correctBits + a.sensitivity())
+	}
 	a.normalize()
 	lengths := make([]*big.Float, m.size)
 	for i := range lengths {

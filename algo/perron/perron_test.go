@@ -54,6 +54,43 @@ func TestRootAgreesWithTheCharacteristicPolynomial(t *testing.T) {
 	})
 }
 
+// Adding a multiple of the identity changes no eigenvector, but brings the eigenvalues close together.
+func TestLengthsOfNearlyReducibleMatrices(t *testing.T) {
+	huge := new(big.Int).Lsh(big.NewInt(1), 400)
+	for _, c := range []struct {
+		corners [2]*big.Int // the eigenvector is proportional to their square roots
+		want    string
+	}{
+		{[2]*big.Int{big.NewInt(1), big.NewInt(9)}, "[2.50000000000000e-01 7.50000000000000e-01]"},
+		{[2]*big.Int{huge, big.NewInt(1)}, fmt.Sprintf("[1.00000000000000e+00 %.14e]", 0x1p-200)},
+	} {
+		m := perron.NewMatrix(2, []big.Int{*huge, *c.corners[0], *c.corners[1], *huge})
+		sample.WithTable(t, func(table *word.Table) {
+			if got := fmt.Sprintf("%.14e", m.Lengths(table.Meter())); got != c.want {
+				t.Errorf("the corners %v give %s, want %s", c.corners, got, c.want)
+			}
+		})
+	}
+	sample.Check(t, func(t *rapid.T) {
+		m := random(sample.Draw(t, 2, 5), true)
+		var entries []big.Int
+		for i, row := range m.Rows() {
+			row[i].Add(row[i], huge)
+			for _, x := range row {
+				entries = append(entries, *x)
+			}
+		}
+		sample.WithTable(t, func(table *word.Table) {
+			got := perron.NewMatrix(m.Size(), entries).Lengths(table.Meter())
+			for i, want := range m.Lengths(table.Meter()) {
+				if ratio, _ := new(big.Float).Quo(got[i], want).Float64(); math.Abs(ratio-1) > 1e-15 {
+					t.Fatalf("%v has the length %.17g, but %.17g with a large diagonal", m.Rows(), want, got[i])
+				}
+			}
+		})
+	})
+}
+
 func TestBoundsOfTheAppendix(t *testing.T) {
 	sample.Check(t, func(t *rapid.T) {
 		m := random(sample.Draw(t, 1, 6), true)
