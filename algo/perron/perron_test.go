@@ -91,6 +91,22 @@ func TestLengthsOfNearlyReducibleMatrices(t *testing.T) {
 	})
 }
 
+// For K(I + S) with the shift S, and 1 in the corner, (λ − K)ⁿ = Kⁿ⁻¹. In floats it is a Jordan block.
+func TestRootNearAJordanBlock(t *testing.T) {
+	const n = 24
+	k := new(big.Int).Exp(big.NewInt(10), big.NewInt(20*n), nil)
+	entries := make([]big.Int, n*n)
+	for i := range n {
+		entries[i*n+i], entries[i*n+(i+1)%n] = *k, *k
+	}
+	entries[(n-1)*n] = *big.NewInt(1)
+	sample.WithTable(t, func(table *word.Table) {
+		if got, want := perron.NewMatrix(n, entries).Root(table.Meter()).String(), "1.0000000000000e+480"; got != want {
+			t.Errorf("λ is %s, want %s", got, want)
+		}
+	})
+}
+
 func TestBoundsOfTheAppendix(t *testing.T) {
 	sample.Check(t, func(t *rapid.T) {
 		m := random(sample.Draw(t, 1, 6), true)

@@ -33,7 +33,7 @@ func (m *Matrix) scaled() (entries []float64, shift int) {
 
 // Spectrum returns the eigenvalues of M/2^shift by decreasing modulus, as gonum computes them. The shift
 // is 0 unless the entries are too large for floats. The values are for display: their errors are small
-// only beside the largest entry.
+// only beside the largest entry, and an eigenvalue of multiplicity k may have only 16/k correct digits.
 func (m *Matrix) Spectrum(meter *budget.Meter) (eigenvalues []complex128, shift int) {
 	meter.Work(m.size * m.size)
 	entries, shift := m.scaled()
@@ -64,11 +64,16 @@ func (m *Matrix) roughEigenvector(meter *budget.Meter) []float64 {
 	}
 	v, previous := make([]float64, n), make([]float64, n)
 	const maxSquarings, settled = 60, 1e-9 // the next squaring would square the error
+	const vanishing = 1e-200
 	for range maxSquarings {
 		meter.Work(n * n * n / 64)
 		square.Mul(power, power)
 		power, square, v, previous = square, power, previous, v
-		floats.Scale(1/floats.Max(power.RawMatrix().Data), power.RawMatrix().Data)
+		largest := floats.Max(power.RawMatrix().Data)
+		if largest < vanishing { // near a Jordan block, the diagonal underflows
+			return previous
+		}
+		floats.Scale(1/largest, power.RawMatrix().Data)
 		for i := range v {
 			v[i] = floats.Sum(power.RawRowView(i))
 		}
