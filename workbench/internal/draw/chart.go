@@ -143,13 +143,13 @@ func (f frame) addAxes(p *Picture) {
 		at := complex(0, f.y.place(t.value))
 		p.add(segment(at, at+width, grid), label{text: t.text, ink: grey}.beside(at, -1, 6))
 	}
-	clear := math.Inf(-1)
+	free := math.Inf(-1)
 	for _, t := range f.x.ticks {
 		at := complex(f.x.place(t.value), 0)
 		p.add(segment(at, at+height, grid))
-		if l := (label{text: t.text, ink: grey}).beside(at, -1i, 7); real(l.bounds().min) > clear {
+		if l := (label{text: t.text, ink: grey}).beside(at, -1i, 7); real(l.bounds().min) > free {
 			p.add(l)
-			clear = real(l.bounds().max) + 6
+			free = real(l.bounds().max) + 6
 		}
 	}
 	p.add(line{[]point{height, 0, width}, pen{ink: grey, width: hairline}})

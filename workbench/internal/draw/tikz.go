@@ -138,8 +138,8 @@ func (t track) attachments(w *tikzWriter, position float64) string {
 	return source
 }
 
-func (g wedge) tikz(w *tikzWriter) {
-	rim := fmt.Sprintf("+(%s:%s) arc (%[1]s:%[3]s:%[2]s)", degrees(g.start), number(g.radius), degrees(g.start+g.angle))
-	w.printf(`\fill[%s] %s -- %s -- cycle;`, w.colour(tint), g.apex.locate(g.apex.at), rim)
-	w.printf(`\draw[%s] %s %s;`, w.options(pen{ink: orange, width: 2.2}), g.apex.locate(g.apex.at), rim)
+func (w wedge) tikz(out *tikzWriter) {
+	rim := fmt.Sprintf("+(%s:%s) arc (%[1]s:%[3]s:%[2]s)", degrees(w.start), number(w.radius), degrees(w.start+w.angle))
+	out.printf(`\fill[%s] %s -- %s -- cycle;`, out.colour(tint), w.apex.locate(w.apex.at), rim)
+	out.printf(`\draw[%s] %s %s;`, out.options(pen{ink: orange, width: 2.2}), w.apex.locate(w.apex.at), rim)
 }

@@ -90,7 +90,7 @@ func (d *decision) sentence() string {
 	case decide.Clean:
 		return "It has a clean train track map, and no power fixes the conjugacy class of a primitive element (Theorem 4.8)."
 	case decide.Reduction:
-		return "It has a representative that keeps a proper subgraph invariant, and that subgraph carries a periodic free factor."
+		return "It has a representative with an invariant proper subgraph, which carries a periodic free factor."
 	case decide.FiniteOrder:
 		return "It has finite order: one of its representatives permutes the edges of a graph."
 	case decide.WhiteheadDisconnected:
@@ -170,7 +170,7 @@ func (d *decision) witness(t *word.Table) view.Block {
 		action = fmt.Sprintf("takes each of H₀, %s%s to a conjugate of the next, and the last to one of H₀", either(n > 2, "…, ", ""), numbered("H", n-1))
 	}
 	return view.Group{
-		heading, append(facts, view.Fact{Key: "C", Value: generatedBy(each(p.Complement, basis.word)), Code: true}),
-		view.Note(fmt.Sprintf("Checked: %s = H₀ ∗ C, and the map %s.", numbered("F", d.given.Rank()), action)), basisNote(d.given),
+		heading, append(facts, view.Fact{Key: "K", Value: generatedBy(each(p.Complement, basis.word)), Code: true}),
+		view.Note(fmt.Sprintf("Checked: %s = H₀ ∗ K, and the map %s.", numbered("F", d.given.Rank()), action)), basisNote(d.given),
 	}
 }

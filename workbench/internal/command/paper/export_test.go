@@ -41,7 +41,7 @@ func TestTheStatementHasItsData(t *testing.T) {
 	for text, parts := range map[string][]string{
 		tribonacci:         {`a\mapsto a b`, "is fully irreducible", "1.83928675521", `\{a^{-1},b\}`, "Theorem~4.8"},
 		torus:              {`b\mapsto b^{2} a`, "1/2", "period~1", `H_1(F_{2};\mathbb{Z}/2)`},
-		"a->ab,b->b":       {"is not fully irreducible", `H_{0}=\langle b\rangle`, `C=\langle a\rangle`},
+		"a->ab,b->b":       {"is not fully irreducible", `H_{0}=\langle b\rangle`, `K=\langle a\rangle`},
 		"x1->x2,x2->x1^-1": {`x_{2}\mapsto x_{1}^{-1}`, "modulo~2"},
 	} {
 		for _, part := range parts {

@@ -108,8 +108,8 @@ func (p *prose) proveNo(d *decision, basis texNames) {
 	for i, generators := range witness.Orbit {
 		named = append(named, fmt.Sprintf("$H_{%d}=%s", i, p.subgroup(basis, each(generators, p.Word))[1:]))
 	}
-	p.printf("Indeed, let\n%s\nand $C=%s.", strings.Join(named, ",\n"), p.subgroup(basis, each(witness.Complement, p.Word))[1:])
-	p.printf(`Stallings folds show that the generators of $H_0$ and $C$ are a basis of $F_{%d}$, so that $H_0$ is a proper free factor,`, d.given.Rank())
+	p.printf("Indeed, let\n%s\nand $K=%s.", strings.Join(named, ",\n"), p.subgroup(basis, each(witness.Complement, p.Word))[1:])
+	p.printf(`Stallings folds show that the generators of $H_0$ and $K$ are a basis of $F_{%d}$, so that $H_0$ is a proper free factor,`, d.given.Rank())
 	if n := len(named); n > 1 {
 		p.printf(`and that $\varphi$ takes the conjugacy class of $H_i$ to that of $H_{i+1}$, with indices modulo~%d.`, n)
 	} else {
