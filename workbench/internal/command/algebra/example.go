@@ -18,7 +18,7 @@ func examples() *command.Command {
 		Name: "examples", Topic: command.Automorphisms,
 		Summary: "List the named examples, with their sources, and the families",
 		Help: "The field examples has, for each, its name, source and map, and values to compare a computation against. " +
-			"The verdict is that of the source; the other values were computed apart from this program.",
+			"Those were computed by a prototype of this program; the sources state most of the verdicts, and few of the rest.",
 		Example: "%examples",
 		Run:     runExamples,
 	}
