@@ -47,6 +47,10 @@ func (f *Map) backwardSince(t *word.Table, earlier *change, images []word.Path) 
 	return images
 }
 
+// HasMoved reports whether moves have changed the graph. The basis is then still that of the first map,
+// and only [Map.Marking] relates it to the edges, even to those with the name of a generator.
+func (f *Map) HasMoved() bool { return f.history != nil }
+
 // Marking returns a loop for each generator of the basis of [Map.Automorphism], all at one vertex.
 func (f *Map) Marking(t *word.Table) []word.Path {
 	return t.Substitute(f.source.tree.Basis(t), f.forwardSince(t, nil))

@@ -29,7 +29,9 @@ func show() *command.Command {
 // showMap is the result of a command whose answer is a map. Its text reads back: remarks are comments.
 func showMap(c *command.Call, m *notation.Map, remarks ...string) *command.Result {
 	phi, inShell := m.Automorphism(), c.Session.Shell
-	if m.OnGraph() {
+	if m.OnGraph() && m.Graph().HasMoved() {
+		remarks = append(remarks, "By its marking, it represents "+phi.String())
+	} else if m.OnGraph() {
 		remarks = append(remarks, "On the edges outside a spanning tree: "+phi.String())
 	}
 	return &command.Result{
