@@ -46,24 +46,29 @@ func (c *construction) attached(stratum []graph.Edge) []graph.Direction {
 	return slices.DeleteFunc(directionsOf(stratum), func(d graph.Direction) bool { return below[c.f.Origin(d)] == 0 })
 }
 
-// gateLeaders follows the attached directions from each to the next of its entry. Those that come to the
-// same direction at the same time are a gate, and its leader is the one of them that is periodic.
-func gateLeaders(attached []graph.Direction, entries map[graph.Direction]entry) map[graph.Direction]graph.Direction {
-	eventual, byEventual := map[graph.Direction]graph.Direction{}, map[graph.Direction]graph.Direction{}
+// gates divides the attached directions. Following each to the next of its entry, again and again, those of
+// a gate come to the same direction at the same time. Its leader, the one that is periodic, is first.
+func (c *construction) gates(stratum []graph.Edge) [][]graph.Direction {
+	attached := c.attached(stratum)
+	return c.gatesOf(attached, c.entries(stratum, attached))
+}
+
+func (c *construction) gatesOf(attached []graph.Direction, entries map[graph.Direction]entry) [][]graph.Direction {
+	eventual, periodic := map[graph.Direction]graph.Direction{}, map[graph.Direction]bool{}
 	for _, d := range attached {
-		eventual[d] = d
+		c.Meter().Work(len(attached))
+		image := d
 		for range attached {
-			eventual[d] = entries[eventual[d]].next
+			image = entries[image].next
 		}
+		eventual[d], periodic[image] = image, true
 	}
-	for _, periodic := range eventual {
-		byEventual[eventual[periodic]] = periodic
+	gates := graph.Group(graph.NewPartition(2*c.f.EdgeCount()), attached, func(d graph.Direction) int { return eventual[d].Slot() })
+	for _, gate := range gates {
+		leader := slices.IndexFunc(gate, func(d graph.Direction) bool { return periodic[d] })
+		gate[0], gate[leader] = gate[leader], gate[0]
 	}
-	leaders := map[graph.Direction]graph.Direction{}
-	for _, d := range attached {
-		leaders[d] = byEventual[eventual[d]]
-	}
-	return leaders
+	return gates
 }
 
 // alignGates collapses the inessential connecting paths in the settled subgraph, all at once.
@@ -72,9 +77,13 @@ func gateLeaders(attached []graph.Direction, entries map[graph.Direction]entry) 
 // trivial. The direction slides along it. Then a gate leaves one vertex, and its entries have one path.
 func (c *construction) alignGates(stratum []graph.Edge) {
 	attached := c.attached(stratum)
-	c.Meter().Work(len(attached) * len(attached))
 	entries := c.entries(stratum, attached)
-	leaders := gateLeaders(attached, entries)
+	leaders := map[graph.Direction]graph.Direction{}
+	for _, gate := range c.gatesOf(attached, entries) {
+		for _, d := range gate {
+			leaders[d] = gate[0]
+		}
+	}
 	var shifts []graph.Shift
 	paths := map[graph.Direction]word.Path{}
 	var toLeader func(d graph.Direction) word.Path

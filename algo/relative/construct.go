@@ -39,6 +39,7 @@ func construct(t *word.Table, f *graph.Map) (*graph.Map, [][]graph.Edge) {
 // its λ falls. It is not a zero stratum, which would have a vertex of valence 1.
 func (c *construction) improve(stratum, higher []graph.Edge) {
 	if !c.isExponential(stratum) {
+		c.shorten(stratum, slices.Collect(slices.Chunk(c.attached(stratum), 1)))
 		c.settle([][]graph.Edge{stratum}, higher)
 		return
 	}
@@ -61,6 +62,10 @@ func (c *construction) improve(stratum, higher []graph.Edge) {
 		},
 	})
 	if c.f = result.Map; result.Outcome == traintrack.Expanding {
+		// Whole gates can slide before core subdivision, so that is undone and made again.
+		stratum = c.prune(first)[0]
+		c.shorten(stratum, c.gates(stratum))
+		c.subdivideCore(stratum)
 		c.settle(blocks(c.Table, c.f, c.edgesFrom(first)), c.edgesFrom(c.settled)[:len(higher)])
 	}
 }

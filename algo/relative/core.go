@@ -37,12 +37,9 @@ func (c *construction) subdivideCore(stratum []graph.Edge) {
 // is inessential.
 func (c *construction) detachGates(stratum []graph.Edge, attached []graph.Direction) {
 	entries := c.entries(stratum, attached)
-	leaders := gateLeaders(attached, entries)
-	gates := graph.Group(graph.NewPartition(2*c.f.EdgeCount()), attached, func(d graph.Direction) int { return leaders[d].Slot() })
 	var detached []graph.Direction
-	for _, gate := range gates {
-		leader := leaders[gate[0]]
-		d := leader
+	for _, gate := range c.gatesOf(attached, entries) {
+		leader, d := gate[0], gate[0]
 		for entries[d].path.IsEmpty() && entries[d].next != leader {
 			d = entries[d].next
 		}

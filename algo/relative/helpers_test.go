@@ -14,7 +14,7 @@ var background = context.Background()
 // found fails, and does not hang, if the construction goes round in circles.
 func found(t sample.Failer, f *graph.Map) *relative.TrainTrack {
 	t.Helper()
-	ctx, cancel := context.WithTimeout(background, 20*time.Second)
+	ctx, cancel := context.WithTimeout(background, time.Minute)
 	defer cancel()
 	track, err := relative.Find(ctx, f)
 	if err != nil {

@@ -18,26 +18,82 @@ import (
 	"iwip/internal/sample"
 )
 
-// TestLaws is also the long run, with -rapid.checks.
+// TestLaws tries two maps in each check. For a long run, give -rapid.checks.
 func TestLaws(t *testing.T) {
-	for _, kind := range families {
-		t.Run(kind.name, func(t *testing.T) {
-			sample.Check(t, func(t *rapid.T) {
-				s := sample.Draw(t, 2, 8)
-				phi := kind.make(s, 1+s.IntN(5*s.Rank))
-				checkLaws(t, phi, sample.Product(s.Inner(3), sample.Conjugate(phi, s.Walk(1+s.IntN(30)))), 2+s.IntN(3), kind.name)
-			})
-		})
+	seen := map[string]int{}
+	sample.Check(t, func(t *rapid.T) {
+		for range 2 {
+			s := sample.Draw(t, 2, 8)
+			kind := families[s.IntN(len(families))]
+			phi := kind.make(s, 1+s.IntN(5*s.Rank))
+			hidden := sample.Product(s.Inner(3), sample.Conjugate(phi, s.Walk(1+s.IntN(30))))
+			track := checkLaws(t, phi, hidden, 2+s.IntN(3))
+			if track.IsExponential() && kind.polynomial {
+				t.Fatalf("%v grows at %v", hidden, rates(track))
+			}
+			seen[kind.name]++
+			for _, feature := range features(track) {
+				seen[feature]++
+			}
+		}
+	})
+	t.Log(seen)
+	if seen["zero stratum"] == 0 || seen["several exponential strata"] == 0 || seen["periodic stratum"] == 0 {
+		t.Error("a kind of filtration was never met")
 	}
 }
 
-func checkLaws(t sample.Failer, phi, hidden *free.Automorphism, k int, kind string) {
+// TestGraphMaps hides a class behind moves that leave vertices of valence 1 and 2, and trivial images.
+func TestGraphMaps(t *testing.T) {
+	sample.Check(t, func(t *rapid.T) {
+		s := sample.Draw(t, 2, 5)
+		rose := graph.Rose(families[s.IntN(len(families))].make(s, 1+s.IntN(3*s.Rank)))
+		if s.IntN(8) == 0 {
+			rose = corpus.Read("a->A")
+		}
+		sample.WithTable(t, func(table *word.Table) {
+			f := rose
+			for range s.IntN(12) {
+				directions := f.DirectionsAt(graph.Vertex(s.IntN(f.VertexCount())))
+				s.Shuffle(len(directions), func(i, j int) { directions[i], directions[j] = directions[j], directions[i] })
+				v := f.Origin(directions[0])
+				if onward := f.DirectionsAt(f.VertexImage(v)); s.IntN(2) == 0 {
+					f = f.Homotope(table, v, table.Letter(onward[s.IntN(len(onward))]))
+				} else {
+					f = f.Sprout(table, directions[:1+s.IntN(len(directions))]...)
+				}
+			}
+			track := found(t, f)
+			if want := rates(found(t, rose)); !slices.EqualFunc(rates(track), want, corpus.Close) {
+				t.Fatalf("%v grows at %v, want %v", f, rates(track), want)
+			}
+			checkClass(t, table, track.Map)
+		})
+	})
+}
+
+func features(track *relative.TrainTrack) []string {
+	var list []string
+	for feature, present := range map[string]bool{
+		"exponential":                track.IsExponential(),
+		"several exponential strata": len(track.GrowthRates()) > 1,
+		"zero stratum":               slices.ContainsFunc(track.Strata, func(s relative.Stratum) bool { return s.Kind == relative.Zero }),
+		"periodic stratum": slices.ContainsFunc(track.Strata, func(s relative.Stratum) bool {
+			return s.Kind == relative.Exponential && s.Matrix.Period() > 1
+		}),
+	} {
+		if present {
+			list = append(list, feature)
+		}
+	}
+	return list
+}
+
+// checkLaws returns the relative train track of hidden, which is conjugate to φ.
+func checkLaws(t sample.Failer, phi, hidden *free.Automorphism, k int) *relative.TrainTrack {
 	plain, track := found(t, graph.Rose(phi)), found(t, graph.Rose(hidden))
 	if !slices.EqualFunc(rates(plain), rates(track), corpus.Close) {
 		t.Fatalf("%v grows at %v, and its conjugate %v at %v", phi, rates(plain), hidden, rates(track))
-	}
-	if track.IsExponential() && (kind == "finite" || kind == "polynomial") {
-		t.Fatalf("%v grows at %v", hidden, rates(track))
 	}
 	checkPower(t, track, found(t, graph.Rose(power(hidden, int64(k)))), k)
 	sample.WithTable(t, func(table *word.Table) {
@@ -45,6 +101,7 @@ func checkLaws(t sample.Failer, phi, hidden *free.Automorphism, k int, kind stri
 		checkNoCancellation(t, table, track)
 		checkSystems(t, table, track)
 	})
+	return track
 }
 
 // checkPower tests that a stratum of period p and rate λ becomes gcd(p, k) strata of rate λ^k.
@@ -73,11 +130,9 @@ func checkClass(t sample.Failer, table *word.Table, f *graph.Map) {
 	if !word.TotalLen(slices.Concat(marking, f.Images(), back, phi.Images())).AtMost(writable) {
 		return
 	}
-	for loops, want := range map[*[]word.Path]*free.Automorphism{
-		&marking: power(phi, 0), new(table.Substitute(marking, f.Images())): phi,
-	} {
-		images, _ := word.WriteOut(table.Substitute(*loops, back), 4*writable)
-		if images == nil || !corpus.Must(automorphism(images).OuterEqual(background, want)) {
+	for k, loops := range [][]word.Path{marking, table.Substitute(marking, f.Images())} {
+		images, _ := word.WriteOut(table.Substitute(loops, back), 4*writable)
+		if images == nil || !corpus.Must(automorphism(images).OuterEqual(background, power(phi, int64(k)))) {
 			t.Fatalf("%v does not represent %v", f, phi)
 		}
 	}

@@ -20,7 +20,7 @@ func (c *construction) normalize(first int) bool {
 		}
 		below, vertices := valences(c.f, c.settledEdges()), c.byOrigin(directionsOf(strata[0]))
 		i := slices.IndexFunc(vertices, func(directions []graph.Direction) bool {
-			return len(directions) == 2 && below[c.f.Origin(directions[0])] == 0
+			return len(directions) == 2 && !c.f.IsLoop(directions[0]) && below[c.f.Origin(directions[0])] == 0
 		})
 		if i < 0 {
 			return true

@@ -12,13 +12,14 @@ import (
 
 // A family makes automorphisms that are not fully irreducible, from about so many moves.
 type family struct {
-	name string
-	make func(s sample.Source, moves int) *free.Automorphism
+	name       string
+	make       func(s sample.Source, moves int) *free.Automorphism
+	polynomial bool // whether all its members grow polynomially
 }
 
 var families = []family{
-	{"flag", flag}, {"permuted", permuted}, {"polynomial", polynomial}, {"finite", finite},
-	{"braid", braid}, {"twists", twists}, {"conjugating", conjugating},
+	{"flag", flag, false}, {"permuted", permuted, false}, {"triangular", triangular, true}, {"finite", finite, true},
+	{"braid", braid, false}, {"twists", twists, false}, {"conjugating", conjugating, false},
 }
 
 func identity(rank int) [][]word.Letter {
@@ -84,7 +85,7 @@ func permuted(s sample.Source, moves int) *free.Automorphism {
 	}))
 }
 
-func polynomial(s sample.Source, moves int) *free.Automorphism {
+func triangular(s sample.Source, moves int) *free.Automorphism {
 	return nielsen(s, moves, func(i, j int) bool { return j < i })
 }
 

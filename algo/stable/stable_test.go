@@ -2,14 +2,17 @@ package stable_test
 
 import (
 	"context"
+	"fmt"
 	"testing"
 	"time"
 
 	"pgregory.net/rapid"
 
+	"iwip/algo/catalog"
 	"iwip/algo/certificate"
 	"iwip/algo/decide"
 	"iwip/algo/fault"
+	"iwip/algo/free"
 	"iwip/algo/graph"
 	"iwip/algo/invariant"
 	"iwip/algo/nielsen"
@@ -84,10 +87,41 @@ func TestCorpus(t *testing.T) {
 }
 
 func TestRandom(t *testing.T) {
+	seen := map[string]int{}
 	sample.Check(t, func(t *rapid.T) {
 		s := sample.Draw(t, 2, 6)
-		for range 5 {
-			stabilized(t, graph.Rose(corpus.Must(s.Any().Power(background, 1+s.IntN(2)))), "")
+		twists := corpus.Must(catalog.Twists(background, 1+s.IntN(2)))
+		surface := corpus.Must(twists.Product(background, corpus.Must(twists.Walk(background, 5*twists.Len(), s.Uint64()))))
+		for _, phi := range []*free.Automorphism{s.Any(), s.Any(), surface} {
+			if track := stabilized(t, graph.Rose(corpus.Must(phi.Power(background, 1+s.IntN(3)))), ""); track != nil {
+				seen[fmt.Sprintf("folded %t, orbits left %d", track.Removed > 0, orbits(track.Paths))]++
+			}
 		}
 	})
+	if t.Log(seen); seen["folded true, orbits left 0"] == 0 || seen["folded true, orbits left 1"] == 0 {
+		t.Error("too few cases had an inessential orbit")
+	}
+}
+
+// orbits counts the paths that come last in their orbits.
+func orbits(paths []nielsen.Path) (count int) {
+	for i, p := range paths {
+		if p.Image <= i {
+			count++
+		}
+	}
+	return count
+}
+
+// The three pINPs of the tribonacci map are one essential orbit. Under the cube each is an orbit, and two go.
+func Example() {
+	phi := corpus.Read("a->ab,b->ac,c->a").Automorphism()
+	for _, k := range []int{1, 3} {
+		power, _ := phi.Power(background, k)
+		track, _ := stable.Find(background, graph.Rose(power))
+		fmt.Println(track.Removed, "folded,", len(track.Paths), "left")
+	}
+	// Output:
+	// 0 folded, 3 left
+	// 1 folded, 1 left
 }
