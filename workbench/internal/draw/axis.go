@@ -42,10 +42,15 @@ func (a Axis) ruler(values []float64, pixels float64) ruler {
 	r := ruler{title: a.Title, low: low - margin, high: high + margin, pixels: pixels}
 	whole := !slices.ContainsFunc(values, func(v float64) bool { return v != math.Round(v) })
 	switch {
-	case a.Log && (high-low >= 2.5 || math.Abs(high) > 300):
-		r.ticks = roundTicks(r.low, r.high, high-low >= 2.5)
+	case a.Log && high-low >= 2.5:
+		r.ticks = roundTicks(r.low, r.high, true)
 		for i, t := range r.ticks {
 			r.ticks[i].text = "10" + tex.Superscript(t.text)
+		}
+	case a.Log && math.Abs(high) > 6: // the values themselves may be beyond floats
+		decade := math.Floor(low)
+		for _, t := range narrowLogTicks(r.low-decade, r.high-decade) {
+			r.ticks = append(r.ticks, tick{t.value + decade, t.text + "×10" + tex.Superscript(figure(decade))})
 		}
 	case a.Log:
 		r.ticks = narrowLogTicks(r.low, r.high)

@@ -95,6 +95,13 @@ func TestChartsTakeAnyRange(t *testing.T) {
 	}
 }
 
+func TestANarrowLogAxisBeyondFloatsIsLabelledWithValues(t *testing.T) {
+	ticks := Axis{Log: true}.ruler([]float64{406.3, 406.9}, 200).ticks
+	if i := slices.IndexFunc(ticks, func(k tick) bool { return k.text == "5×10⁴⁰⁶" }); i < 0 || math.Abs(ticks[i].value-406.69897) > 1e-5 {
+		t.Errorf("the ticks are %v", ticks)
+	}
+}
+
 // The threshold is that of WCAG 2 for text, level AA.
 func TestEveryInkReadsOnBothPapers(t *testing.T) {
 	luminance := func(rgb uint32) (y float64) {

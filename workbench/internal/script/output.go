@@ -77,6 +77,9 @@ func (in *Interpreter) show(v starlark.Value, last bool) error {
 		return err
 	}
 	block, err := r.Document(in.ctx)
+	if err == nil {
+		block, err = view.Drawn(in.ctx, block)
+	}
 	if err != nil {
 		return err
 	}

@@ -25,7 +25,7 @@ func stepsCommand() *command.Command {
 	return &command.Command{
 		Name: "steps", Topic: command.Paper,
 		Summary: "Show every move of Bestvina-Handel, and how λ falls",
-		Help: "Each move is shown before and after, a page at a time. The chart sets the Perron-Frobenius eigenvalue λ against the bounds " +
+		Help: "Each move is shown before and after, a page at a time. The charts set the Perron-Frobenius eigenvalue λ against the bounds " +
 			"of Lemma A.3 and Proposition A.4, and the number of rounds is set against Corollary A.5.\n\n" +
 			"Fields: those of traintrack; rounds; moves, each with round, move (its kind), directions (in the graph before), eigenvalue and map " +
 			"(after it, unless the map has more than 10,000 letters).",
@@ -57,7 +57,7 @@ func runSteps(t *word.Table, given *graph.Map, c *command.Call) *command.Result 
 		View: document(func(t *word.Table) view.Block {
 			body := []view.Block{view.Paragraph("No move is needed.")}
 			if len(steps) > 0 {
-				body = []view.Block{view.Row{fallChart(t, steps), boundFacts(t, end, steps)}, movePage(t, steps, start-1)}
+				body = []view.Block{fallCharts(t, steps), boundFacts(t, end, steps), movePage(t, steps, start-1)}
 			}
 			return view.Card{
 				Title: endTitle(end) + either(len(steps) == 0, "", ", after "+counted(len(steps), "move")), Subject: subject(given),
@@ -90,8 +90,8 @@ func inOneLine(f *graph.Map) string {
 	return view.Elide(notation.FromGraph(f).Abbreviate(longestWord/2), 400)
 }
 
-// fallChart plots λ after each move, or after some moves of a long run. The bounds are for irreducible matrices.
-func fallChart(t *word.Table, steps []traintrack.Step) view.Block {
+// fallCharts plots λ after each move, or after some moves of a long run. The bounds are for irreducible matrices.
+func fallCharts(t *word.Table, steps []traintrack.Step) view.Block {
 	const mostPoints = 120
 	above := draw.Series{Name: "n‖M‖ (Lemma A.3)", Style: draw.Line}
 	below := draw.Series{Name: "(ΣM/n)^(1/(n+1)) (Proposition A.4)", Style: draw.Line}
@@ -111,11 +111,15 @@ func fallChart(t *word.Table, steps []traintrack.Step) view.Block {
 			below.Points = append(below.Points, draw.Point{X: x, Y: b.Root - (b.SumAtMost-b.Sum)/float64(m.Size()+1)})
 		}
 	}
-	chart := draw.Chart{X: draw.Axis{Title: "moves made"}, Y: draw.Axis{Title: "λ", Log: true}, Series: []draw.Series{lambda}}
-	if len(above.Points) > 0 {
-		chart.Series = append(chart.Series, above, below)
+	figure := func(caption string, series ...draw.Series) view.Figure {
+		chart := draw.Chart{X: draw.Axis{Title: "moves made"}, Y: draw.Axis{Title: "λ", Log: true}, Series: series}
+		return view.Figure{Caption: caption, Draw: func() view.Picture { return chart.Picture() }}
 	}
-	return view.Figure{Caption: "λ between its bounds, for an irreducible n×n matrix M whose entries have sum ΣM.", Draw: func() view.Picture { return chart.Picture() }}
+	charts := view.Row{figure("λ after each move.", draw.Series{Points: lambda.Points})}
+	if len(above.Points) > 0 { // the bounds are so far apart that between them λ looks level
+		charts = append(charts, figure("λ between its bounds, for an irreducible n×n matrix M whose entries have sum ΣM.", lambda, above, below))
+	}
+	return charts
 }
 
 // boundFacts applies Appendix A to the map with which the first round begins.
