@@ -97,7 +97,7 @@ func (c Code) html(w *htmlWriter) { Verbatim(c.cut()).html(w) }
 
 func (v Verbatim) html(w *htmlWriter) {
 	w.printf(`<pre style="`+spaced+mono+`padding:8px 10px;border-radius:4px;background-color:rgba(128,128,128,.1);`+
-		`white-space:pre-wrap;word-wrap:break-word;max-height:400px;overflow:auto">%s</pre>`, strings.TrimRight(string(v), "\n"))
+		`white-space:pre-wrap;word-wrap:break-word;max-height:640px;overflow:auto">%s</pre>`, strings.TrimRight(string(v), "\n"))
 }
 
 func (d Details) html(w *htmlWriter) {
@@ -120,15 +120,21 @@ func (f Figure) html(w *htmlWriter) {
 	w.WriteString("</div>")
 }
 
-// table scrolls in both directions when it is large.
-func (w *htmlWriter) table(rows func()) {
-	w.WriteString(`<div style="` + spaced + `max-height:520px;overflow:auto">` + openTable)
+// table scrolls when it is large, and then says so: with scroll bars hidden, it would look complete.
+func (w *htmlWriter) table(count int, rows func()) {
+	const mostAtOnce = 40
+	height, note := "", Group{}
+	if count > mostAtOnce {
+		height, note = "max-height:520px;", Group{Note("Scroll the table for more rows.")}
+	}
+	w.WriteString(`<div style="` + spaced + height + `overflow:auto">` + openTable)
 	rows()
 	w.WriteString("</table></div>")
+	note.html(w)
 }
 
 func (f Facts) html(w *htmlWriter) {
-	w.table(func() {
+	w.table(len(f), func() {
 		for _, fact := range f.cut() {
 			style, value := "white-space:pre-line", prose(fact.Value)
 			if fact.Code {
@@ -141,7 +147,7 @@ func (f Facts) html(w *htmlWriter) {
 }
 
 func (c Checklist) html(w *htmlWriter) {
-	w.table(func() {
+	w.table(len(c), func() {
 		for _, check := range c.cut() {
 			w.printf(plainRow+`<td style="`+listCell+`color:rgb(%s)"><b>%s</b></td>`, check.Status.rgb(), check.Status.sign())
 			w.printf(`<td style="`+listCell+`">%s</td><td style="`+listCell+faint+`">%s</td></tr>`, prose(check.Claim), prose(check.Detail))
@@ -153,7 +159,7 @@ func (t Table) html(w *htmlWriter) {
 	t = t.cut()
 	align := [...]string{Words: "left", Numbers: "right", Symbols: "left"}
 	face := [...]string{Numbers: "white-space:nowrap;", Symbols: mono}
-	w.table(func() {
+	w.table(len(t.Rows), func() {
 		if titles := t.titles(); titles != nil {
 			w.WriteString(`<tr style="background:none;border-bottom:` + rule + `">`)
 			for j, title := range titles {

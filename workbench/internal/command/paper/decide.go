@@ -167,7 +167,7 @@ func (d *decision) witness(t *word.Table) view.Block {
 	}
 	action := "takes H₀ to a conjugate of itself"
 	if n := len(p.Orbit); n > 1 {
-		action = fmt.Sprintf("takes each of H₀, %s%s to a conjugate of the next, and the last to one of H₀", either(n > 2, "…, ", ""), numbered("H", n-1))
+		action = fmt.Sprintf("takes each of H₀, %s%s to a conjugate of the next, and the last to one of H₀", []string{"", "H₁, ", "…, "}[min(n-2, 2)], numbered("H", n-1))
 	}
 	return view.Group{
 		heading, append(facts, view.Fact{Key: "K", Value: generatedBy(each(p.Complement, basis.word)), Code: true}),

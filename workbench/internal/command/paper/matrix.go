@@ -87,7 +87,8 @@ func matrixCard(t *word.Table, f *graph.Map, m *perron.Matrix) view.Card {
 	}
 	if m.Size() <= largestFactored {
 		factors := each(poly.Characteristic(t.Meter(), m.Rows()).Factors(t.Meter()), func(p poly.Factor) string {
-			return either(p.String() == "x", "x", "("+polynomial(p.Poly)+")") + either(p.Multiplicity == 1, "", "^"+strconv.Itoa(p.Multiplicity))
+			bare := p.String() == "x" || p.Degree() == m.Size()
+			return either(bare, polynomial(p.Poly), "("+polynomial(p.Poly)+")") + either(p.Multiplicity == 1, "", "^"+strconv.Itoa(p.Multiplicity))
 		})
 		facts = append(facts, view.Fact{Key: "Characteristic polynomial", Value: strings.Join(factors, " * ")})
 	}

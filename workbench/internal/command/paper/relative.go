@@ -40,8 +40,9 @@ func runRelative(t *word.Table, given *graph.Map, _ *command.Call) *command.Resu
 			mapField(r.Map),
 		}, markedFields("relative_train_track", r.Map)),
 		View: document(func(t *word.Table) view.Block {
+			caption := either(r.IsExponential(), "Exponential strata are bold.", "No stratum is exponential.")
 			return view.Card{Title: "A relative train track map with " + counted(len(r.Strata), "stratum"), Subject: subject(given), Body: []view.Block{
-				view.Row{graphFigure("Exponential strata are bold.", func() draw.Graph { return filtrationSketch(r) }), stratumTable(r)},
+				view.Row{graphFigure(caption, func() draw.Graph { return filtrationSketch(r) }), stratumTable(r)},
 				get(t, growing).facts(), systemList(basisOf(given), get(t, systems)), basisNote(given),
 				view.Heading("The map"), view.Row{edgeTable(r.Map), markingTable(t, r.Map)},
 			}}

@@ -37,7 +37,7 @@ func TestSmallExamples(t *testing.T) {
 		{"phi = " + needsMoves + "\n[len(pinps(phi).pinps) > 0, pinps(invariants(phi, stable=True)).pinps]", "[True, []]"},
 		{"%invariants --stable torus", "with 1 pINP"},
 		{"%invariants --stable split", "only when"},
-		{"%matrix swap", "(x^4 - x^2 - 1)"},
+		{"%matrix swap", " x^4 - x^2 - 1\n"},
 		{"%invariants a->ab,b->ac,c->a,d->de,e->df,f->d", "undecided"},
 		{"%pinps a->ab,b->a", "reversed"}, // the determinant is -1
 	} {
