@@ -23,14 +23,16 @@ func checkTrainTrack(t *word.Table, f, g *graph.Map) {
 	}
 }
 
-// checkSameClass checks that g∘h = h∘f on the loops at a branch point, for the homotopy equivalence h of
-// the moves from f to g. No conjugation is needed, since h is a quotient map that induces g.
-func checkSameClass(t *word.Table, f, g *graph.Map) {
-	base := slices.IndexFunc(f.Valences(), func(valence int) bool { return valence > 2 })
-	loops := f.SpanningTree(graph.Vertex(base)).Basis(t)
+// checkSameClass checks that g∘h = h∘f on the loops at a vertex, for the homotopy equivalence h of the moves
+// from f to g, and returns g. No conjugation is needed if those moves did not drag the image of that vertex.
+//
+// It is called after every few moves. After many, the two sides would be long and share no nodes.
+func checkSameClass(t *word.Table, f, g *graph.Map, base graph.Vertex) *graph.Map {
+	loops := f.SpanningTree(base).Basis(t)
 	left := t.Substitute(g.Carry(t, f, loops), g.Images())
 	right := t.Substitute(loops, g.Carry(t, f, f.Images()))
 	if !slices.EqualFunc(left, right, t.Equal) {
 		t.Meter().Fail(fault.Bug, "folding Nielsen paths changed the outer class")
 	}
+	return g
 }

@@ -9,23 +9,29 @@ import (
 	"iwip/algo/word"
 )
 
-// inessentialOrbit returns an orbit of pINPs that can be folded away, or nil.
+// inessentialOrbit returns an orbit of pINPs that can be folded away, or nil. It prefers a short one, since
+// the number of folds has no bound as the legs come to fill the graph.
 //
 // If the folding of an orbit never ends, its limit is the attracting tree, which is then geometric, and
 // every pINP is a product of paths of that orbit. So an orbit is essential exactly when it alone brings the
 // index sum down to 1 − N.
-func (s *TrainTrack) inessentialOrbit(t *word.Table) []nielsen.Path {
+func (s *TrainTrack) inessentialOrbit(t *word.Table) (shortest []nielsen.Path) {
+	var least word.Length
 	seen := make([]bool, len(s.Paths))
 	for first := range s.Paths {
 		var orbit []nielsen.Path
+		var length word.Length
 		for i := first; !seen[i]; i = s.Paths[i].Image {
 			seen[i], orbit = true, append(orbit, s.Paths[i])
+			for _, e := range slices.Concat(s.Paths[i].Legs[0].Edges, s.Paths[i].Legs[1].Edges) {
+				length = length.Add(s.Map.Image(e).Len())
+			}
 		}
-		if orbit != nil && indexDeficit(t, s.Map, orbit) > 0 {
-			return orbit
+		if orbit != nil && (shortest == nil || length.Cmp(least) < 0) && indexDeficit(t, s.Map, orbit) > 0 {
+			shortest, least = orbit, length
 		}
 	}
-	return nil
+	return shortest
 }
 
 // indexDeficit returns twice the amount by which the index sum would exceed 1 − N, if the given paths were

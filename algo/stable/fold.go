@@ -21,7 +21,7 @@ type folding struct {
 // foldOrbit returns the map induced on the quotient by an inessential orbit.
 func foldOrbit(t *word.Table, f *graph.Map, orbit []nielsen.Path) *graph.Map {
 	g, legs := subdivideAtEnds(t, f, orbit)
-	z := folding{t, g, legs, newMetric(t.Meter(), g.Matrix(t))}
+	z := folding{t, checkSameClass(t, f, g, 0), legs, newMetric(t.Meter(), g.Matrix(t))}
 	for len(z.legs) > 0 {
 		z.legs[0], z.legs[1] = t.Strip(z.legs[0], z.legs[1])
 		switch a, b := z.legs[0].First(), z.legs[1].First(); {
@@ -52,6 +52,7 @@ func (z *folding) fold(short, long graph.Direction) {
 		z.f = z.f.Collapse(z.Table, -long)
 		z.metric.lengths = slices.Delete(z.metric.lengths, long.Index(), long.Index()+1)
 	}
+	checkSameClass(z.Table, before, z.f, before.Terminus(short))
 	z.legs = z.f.Carry(z.Table, before, z.legs)
 }
 
@@ -69,6 +70,7 @@ func withoutIdleVertices(t *word.Table, f *graph.Map) *graph.Map {
 		if idle < 0 {
 			return f
 		}
-		f = f.Collapse(t, f.DirectionsAt(graph.Vertex(idle))[1])
+		e := f.DirectionsAt(graph.Vertex(idle))[1]
+		f = checkSameClass(t, f, f.Collapse(t, e), f.Terminus(e))
 	}
 }

@@ -35,10 +35,7 @@ func Find(ctx context.Context, f *graph.Map) (*TrainTrack, error) {
 		s := &TrainTrack{Map: verdict.Found.Map, Paths: verdict.Paths.Paths}
 		deficit := indexDeficit(t, s.Map, s.Paths)
 		for orbit := s.inessentialOrbit(t); orbit != nil; orbit = s.inessentialOrbit(t) {
-			folded := foldOrbit(t, s.Map, orbit)
-			g := withoutIdleVertices(t, folded)
-			checkSameClass(t, s.Map, folded)
-			checkSameClass(t, folded, g)
+			g := withoutIdleVertices(t, foldOrbit(t, s.Map, orbit))
 			checkTrainTrack(t, s.Map, g)
 			paths := nielsen.Find(t, whitehead.TakenTurns(t, g))
 			if indexDeficit(t, g, paths) != deficit || independent(t, g, paths) >= independent(t, s.Map, s.Paths) {
