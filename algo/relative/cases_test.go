@@ -54,6 +54,16 @@ func TestLongWords(t *testing.T) {
 	}
 }
 
+// Inverting the lower strata must not read the 10^20 letters of the image of c one by one.
+func TestLongLowerPaths(t *testing.T) {
+	fibonacci := power(corpus.Read("a->ab,b->a,c->c,d->d,e->e").Automorphism(), 100)
+	below := sample.Conjugate(corpus.Read("a->a,b->b,c->ca,d->d,e->e").Automorphism(), fibonacci)
+	phi := sample.Product(below, corpus.Read("a->a,b->b,c->c,d->cde,e->bd").Automorphism())
+	if got := rates(found(t, graph.Rose(phi))); !slices.EqualFunc(got, []string{golden}, corpus.Close) {
+		t.Errorf("growth rates %v", got)
+	}
+}
+
 func TestBudget(t *testing.T) {
 	f := graph.Rose(flag(sample.Source{Rand: rand.New(rand.NewPCG(3, 4)), Rank: 6}, 300))
 	limits := budget.Default()

@@ -27,17 +27,27 @@ func (c *construction) entries(stratum []graph.Edge, directions []graph.Directio
 	if len(late) == 0 {
 		return entries
 	}
-	// An image agrees with its copy, in which the stratum has other letters, until it enters the stratum.
-	disguise := c.Identity(c.f.EdgeCount())
-	for _, e := range stratum {
-		disguise[e.Index()] = c.Letter(word.Generator(c.f.EdgeCount() + e.Index()))
-	}
-	for i, disguised := range c.Substitute(imagesOf(c.f, late), disguise) {
-		image := c.f.Image(late[i])
-		rest, _ := c.Strip(image, disguised)
-		entries[late[i]] = entry{c.Product(image, rest.Inverse()), rest.First()}
+	heads, rests := splitBefore(c.Table, imagesOf(c.f, late), c.f.EdgeCount(), in.Has)
+	for i, d := range late {
+		entries[d] = entry{heads[i], rests[i].First()}
 	}
 	return entries
+}
+
+// splitBefore cuts each path in n generators before the first letter with a wanted index.
+// That is where it parts from its copy in which those generators have other letters.
+func splitBefore(t *word.Table, paths []word.Path, n int, wanted func(index int) bool) (heads, rests []word.Path) {
+	disguise := t.Identity(n)
+	for i := range n {
+		if wanted(i) {
+			disguise[i] = t.Letter(word.Generator(n + i))
+		}
+	}
+	for i, disguised := range t.Substitute(paths, disguise) {
+		rest, _ := t.Strip(paths[i], disguised)
+		heads, rests = append(heads, t.Product(paths[i], rest.Inverse())), append(rests, rest)
+	}
+	return heads, rests
 }
 
 // attached returns the directions of the stratum that leave the settled subgraph.

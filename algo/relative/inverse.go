@@ -1,6 +1,8 @@
 package relative
 
 import (
+	"slices"
+
 	"iwip/algo/graph"
 	"iwip/algo/word"
 )
@@ -37,7 +39,18 @@ func (c *construction) invertSettled() *inverse {
 		source, target := g.SpanningTree(root), g.SpanningTree(f.VertexImage(root))
 		loops := source.Basis(c.Table)
 		inBasis := c.Substitute(f.Images()[:len(edges)], target.Coordinates(c.Table))
-		preimages := unfold(c.Table, c.Substitute(loops, inBasis), loops)
+		s := folder{Table: c.Table, rank: len(loops), vertices: 1}
+		images, outside := c.Substitute(loops, inBasis), source.Outside()
+		// The trees span each subgraph of the filtration, so each folds to roses before the next is added.
+		for _, stratum := range c.filtration {
+			for i, e := range outside {
+				if slices.Contains(stratum, e) {
+					s.arcs = append(s.arcs, &arc{label: images[i], tag: loops[i]})
+				}
+			}
+			s.foldAll()
+		}
+		preimages := s.preimages()
 		for i, e := range target.Outside() {
 			inv.loops[e.Index()] = preimages[i]
 		}

@@ -138,7 +138,7 @@ func checkClass(t sample.Failer, table *word.Table, f *graph.Map) {
 	}
 }
 
-// checkNoCancellation tests what the three properties are for (Bestvina and Handel, Lemma 5.8): under
+// checkNoCancellation tests what the three properties are for: under
 // iteration, no edge of an exponential stratum cancels in the images of that stratum.
 func checkNoCancellation(t sample.Failer, table *word.Table, track *relative.TrainTrack) {
 	f, n := track.Map, track.Map.EdgeCount()

@@ -21,23 +21,22 @@ func (a *arc) reverse() { *a = arc{a.to, a.from, a.label.Inverse(), a.tag.Invers
 type folder struct {
 	*word.Table
 	arcs     []*arc
+	rank     int // of the free group of the labels
 	vertices int
 }
 
-// unfold inverts the isomorphism that takes each tag to the word of a basis in the same place.
-// It returns the preimages of the generators.
-func unfold(t *word.Table, basis, tags []word.Path) []word.Path {
-	s := folder{Table: t, vertices: 1}
-	for i := range basis {
-		s.arcs = append(s.arcs, &arc{label: basis[i], tag: tags[i]})
-	}
+func (s *folder) foldAll() {
 	for a, b := s.foldable(); a != nil; a, b = s.foldable() {
 		s.fold(a, b)
 	}
-	preimages := make([]word.Path, len(basis))
+}
+
+// preimages returns the tag of each generator, once arcs whose labels were a basis have been folded.
+func (s *folder) preimages() []word.Path {
+	preimages := make([]word.Path, s.rank)
 	for _, a := range s.arcs {
 		if a.from != 0 || a.to != 0 || !a.label.Len().AtMost(1) {
-			t.Meter().Fail(fault.Bug, "the map is not a homotopy equivalence of an invariant subgraph")
+			s.Meter().Fail(fault.Bug, "the map is not a homotopy equivalence of an invariant subgraph")
 		}
 		if a.label.First() < 0 {
 			a.reverse()
@@ -88,6 +87,7 @@ func (s *folder) fold(a, b *arc) {
 	if restA.IsEmpty() {
 		b.from, b.label, b.tag = a.to, restB, s.Product(a.tag.Inverse(), b.tag)
 		s.unwind(a, b)
+		s.crossRose(b)
 	} else {
 		s.sprout(v, s.Product(a.label, restA.Inverse()))
 		a.from, a.label, b.from, b.label = s.vertices-1, restA, s.vertices-1, restB
@@ -112,6 +112,26 @@ func (s *folder) unwind(a, b *arc) {
 			return
 		}
 		b.label, b.tag = rest, s.Product(tag.Inverse(), b.tag)
+	}
+}
+
+// crossRose slides b at once over all that it can read in the loops of one letter at its origin.
+func (s *folder) crossRose(b *arc) {
+	const shortLabel = 64
+	if b.label.Len().AtMost(shortLabel) {
+		return
+	}
+	tags := make([]word.Path, s.rank) // none of those in the rose is trivial
+	for _, a := range s.arcs {
+		if a.from == b.from && a.to == b.from && a.label.Len().AtMost(1) {
+			if tags[a.label.First().Index()] = a.tag; a.label.First() < 0 {
+				tags[a.label.First().Index()] = a.tag.Inverse()
+			}
+		}
+	}
+	if !tags[b.label.First().Index()].IsEmpty() {
+		heads, rests := splitBefore(s.Table, []word.Path{b.label}, s.rank, func(i int) bool { return tags[i].IsEmpty() })
+		b.label, b.tag = rests[0], s.Product(s.Substitute(heads, tags)[0].Inverse(), b.tag)
 	}
 }
 
