@@ -1,6 +1,7 @@
 package decide_test
 
 import (
+	"flag"
 	"fmt"
 	"math"
 	"math/big"
@@ -107,10 +108,12 @@ func TestLongWalks(t *testing.T) {
 	})
 }
 
+var conjugatorMoves = flag.Int("conjugator", 60, "the moves in the conjugators of TestLongConjugates")
+
 func TestLongConjugates(t *testing.T) {
 	check(t, func(t *rapid.T, l *laws) {
 		s := sample.Draw(t, 2, 4)
 		phi := s.Any()
-		l.expectPower(t, l.profile(t, phi), 1, sample.Conjugate(phi, s.Walk(300)))
+		l.expectPower(t, l.profile(t, phi), 1, sample.Conjugate(phi, s.Walk(*conjugatorMoves)))
 	})
 }

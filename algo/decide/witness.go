@@ -1,6 +1,7 @@
 package decide
 
 import (
+	"cmp"
 	"context"
 
 	"iwip/algo/budget"
@@ -76,9 +77,24 @@ func (c factor) letters() word.Length {
 
 func (c factor) writeOut(limit int) *Witness {
 	witness := &Witness{Orbit: make([][][]word.Letter, len(c.orbit))}
-	witness.Complement, _ = word.WriteOut(c.complement, limit)
+	witness.Complement = mostlyPositive(c.complement, limit)
 	for i, generators := range c.orbit {
-		witness.Orbit[i], _ = word.WriteOut(generators, limit)
+		witness.Orbit[i] = mostlyPositive(generators, limit)
 	}
 	return witness
+}
+
+// mostlyPositive writes out each generator or its inverse, whichever has fewer inverse letters.
+func mostlyPositive(generators []word.Path, limit int) [][]word.Letter {
+	words, _ := word.WriteOut(generators, limit)
+	for i, w := range words {
+		balance := 0
+		for _, x := range w {
+			balance += cmp.Compare(x, 0)
+		}
+		if balance < 0 {
+			words[i] = word.Inverse(w)
+		}
+	}
+	return words
 }

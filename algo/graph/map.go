@@ -95,6 +95,17 @@ func (f *Map) String() string {
 	return strings.Join(ends, ", ") + "; " + rules
 }
 
+// Refreshed returns the same map, with its images parsed anew if comparing them has become dear.
+func (f *Map) Refreshed(t *word.Table) *Map {
+	images := t.Refresh(f.images)
+	if images == nil {
+		return f
+	}
+	g := *f
+	g.images = images
+	return &g
+}
+
 // Iterate returns the tightened images of the positive edges under f^k.
 func (f *Map) Iterate(t *word.Table, k int) []word.Path {
 	images := t.Identity(f.EdgeCount())

@@ -48,7 +48,8 @@ func Find(t *word.Table, taken *whitehead.Turns) []Path {
 		s.turns[turn] = [2]*leg{{edge: turn.A, length: 1}, {edge: turn.B, length: 1}}
 		s.current = append(s.current, candidate{legs: s.turns[turn], rests: [2]word.Path{f.Image(turn.A), f.Image(turn.B)}})
 	}
-	for len(s.current) > 0 && s.round() {
+	for changed := true; changed && len(s.current) > 0; {
+		changed = s.round()
 	}
 	t.Meter().Charge(-s.charged)
 	return s.cycles()

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"iwip/algo/budget"
+	"iwip/algo/fault"
 	"iwip/algo/graph"
 	"iwip/algo/word"
 )
@@ -41,16 +42,22 @@ type run struct {
 	rounds, folds int
 	steps         *[]Step // if they are being recorded
 	twists        twistWatch
+	slides        slideWatch
 	forgetAt      int64
+	forgotten     int64 // bytes, in all
 }
 
 func (r *run) finish() Result {
+	startingNodes := r.Nodes(r.f.Images())
 	for {
 		if result, ended := r.round(); ended {
 			return result
 		}
 		r.skipTwist()
+		r.skipSlide()
+		r.f = r.f.Refreshed(r.Table)
 		r.dropGarbage()
+		r.refuseToCreep(startingNodes)
 		if r.rounds%64 == 0 {
 			budget.Report(r.Meter().Context(), fmt.Sprintf("Bestvina-Handel, round %d", r.rounds))
 		}
@@ -84,8 +91,19 @@ func (r *run) round() (result Result, ended bool) {
 func (r *run) dropGarbage() {
 	const floor, ratio = 4 << 20, 8
 	if r.steps == nil && r.Bytes() > max(floor, r.forgetAt) {
+		r.forgotten += r.Bytes()
 		r.Forget()
 		r.Nodes(r.f.Images()) // takes in the live nodes
 		r.forgetAt = min(ratio*r.Bytes(), r.Meter().Limits().Memory/4)
+	}
+}
+
+// refuseToCreep ends a run that has done much work, in far more rounds than a word of its size needs.
+// Appendix A bounds the rounds only by a power of λ, and on rare long words λ falls by about 1 in each.
+func (r *run) refuseToCreep(startingNodes int) {
+	const roundsPerNode, memoryLimits = 4, 8
+	if r.rounds > 2000+roundsPerNode*startingNodes && r.forgotten/memoryLimits > r.Meter().Limits().Memory {
+		r.Meter().Fail(fault.Limit, "after %d rounds Bestvina-Handel is lowering λ too slowly, and has reached its limit on work, "+
+			"which grows with the memory limit. A power of the map has the same verdict, and may be much quicker", r.rounds)
 	}
 }

@@ -21,6 +21,7 @@ const (
 	PartialFold      Kind = "partial-fold" // of initial segments of two edges, into a new edge
 	FullFold         Kind = "full-fold"    // of a whole edge with all or part of another
 	Tightening       Kind = "tighten"      // the image of a vertex is pulled along what its edges' images share
+	LongFold         Kind = "long-fold"    // many full folds at once, which slide one direction along a path
 	RepeatedTwist    Kind = "twist"        // many repetitions of the moves just before, at once
 )
 
@@ -46,5 +47,6 @@ func (r *run) move(after *graph.Map, kind Kind, directions ...graph.Direction) {
 		*r.steps = append(*r.steps, Step{kind, slices.Clone(directions), r.rounds, r.f, after})
 	}
 	r.twists.see(kind, directions)
+	r.slides.see(r.f, kind, directions)
 	r.f = after
 }

@@ -92,7 +92,8 @@ func (r *run) skip(twist graph.Twist, period int) (skipped bool) {
 	}
 	const fewestSquarings = 2
 	first := max(fewestSquarings, r.twists.squarings-1)
-	for n := first; try(n); n++ {
+	for n := first; try(n); {
+		n++
 	}
 	for n := first - 1; !skipped && n >= fewestSquarings; n-- {
 		try(n)
@@ -115,7 +116,8 @@ func (r *run) guess(twist graph.Twist, period int) run {
 	guess.rounds++
 	guess.folds++
 	guess.move(recentred(r.Table, r.f.Conjugate(r.Table, twist), r.stratum), RepeatedTwist)
-	for range min(period, guess.f.EdgeCount()) + guess.f.VertexCount() {
+	const mostExtraRounds = 64
+	for range min(period, guess.f.EdgeCount()) + guess.f.VertexCount() + min(r.twists.patience, mostExtraRounds) {
 		if _, ended := guess.round(); ended {
 			break
 		}

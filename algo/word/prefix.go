@@ -30,6 +30,12 @@ func (t *Table) Equal(u, v Path) bool {
 	return len(a.pieces) == 0 && len(b.pieces) == 0
 }
 
+// HasPrefix reports whether p begins with the prefix.
+func (t *Table) HasPrefix(p, prefix Path) bool {
+	_, b, _ := t.readCommonPrefix(p, prefix)
+	return len(b.pieces) == 0
+}
+
 // A reader is a place in a path: the pieces that remain, the next one on top, and how much of that is read.
 type reader struct {
 	pieces []Path
@@ -91,6 +97,7 @@ func (t *Table) readCommonPrefix(u, v Path) (a, b reader, length Length) {
 			b.expand()
 		}
 	}
+	t.strain += len(c.known)
 	t.meter.Charge(-int64(len(c.known)) * bytesPerOverlap)
 	t.stacks = [2][]Path{a.pieces, b.pieces}
 	return a, b, length

@@ -13,6 +13,7 @@ import (
 type Table struct {
 	meter    *budget.Meter
 	leafSize int
+	strain   int // overlaps that comparisons had to remember, since the last refreshment
 	store
 	buffer []Letter
 }

@@ -104,6 +104,13 @@ func (s Source) Word(length int) []word.Letter {
 	return word.Reduce(w)
 }
 
+// SwappingFactors returns a walk inside each half of an even basis, after which the halves are exchanged.
+func (s Source) SwappingFactors(length int) *free.Automorphism {
+	half, swap := s.Rank/2, s.identity()
+	swap = append(swap[half:], swap[:half]...)
+	return Product(s.automorphism(swap), s.walk(length, false, func(i, j int) bool { return i/half == j/half }))
+}
+
 // Reducible returns an automorphism with a periodic proper free factor, hidden by conjugation.
 func (s Source) Reducible() *free.Automorphism {
 	var phi *free.Automorphism
@@ -111,9 +118,7 @@ func (s Source) Reducible() *free.Automorphism {
 	case s.IntN(4) == 0:
 		phi = s.Permutation()
 	case s.Rank%2 == 0 && half > 1 && s.IntN(2) == 0:
-		swap := s.identity()
-		swap = append(swap[half:], swap[:half]...)
-		phi = Product(s.automorphism(swap), s.walk(length, false, func(i, j int) bool { return i/half == j/half }))
+		phi = s.SwappingFactors(length)
 	default:
 		factor := 1 + s.IntN(s.Rank-1)
 		phi = s.walk(length, false, func(i, j int) bool { return i >= factor || j < factor })

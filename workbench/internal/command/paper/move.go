@@ -32,6 +32,8 @@ func moveName(s traintrack.Step) string {
 		return "collapse " + moved + ", at a vertex of valence 2"
 	case traintrack.Tightening:
 		return "tighten at " + s.Before.VertexNames()[s.Before.Origin(s.Directions[0])]
+	case traintrack.LongFold:
+		return "fold " + moved + " along a long path, in place of many rounds like the last"
 	case traintrack.RepeatedTwist:
 		return "change the marking by a high power of a twist, in place of many rounds like the last"
 	default:
