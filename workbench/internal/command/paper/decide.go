@@ -94,7 +94,7 @@ func (d *decision) sentence() string {
 	case decide.FiniteOrder:
 		return "It has finite order: one of its representatives permutes the edges of a graph."
 	case decide.WhiteheadDisconnected:
-		return "Its train track map has a disconnected Whitehead graph, so a proper free factor carries the lamination."
+		return "Its train track map has a disconnected Whitehead graph, so each leaf of the lamination lies in a proper free factor."
 	default:
 		return "A power of it fixes the conjugacy class of a primitive element."
 	}

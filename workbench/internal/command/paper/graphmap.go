@@ -104,14 +104,17 @@ func markedMap(t *word.Table, f *graph.Map) view.Row {
 	return view.Row{gatesFigure(f), edgeTable(f), markingTable(t, f)}
 }
 
-// basisNote says what the generators are, if the user gave a graph and so named none.
+// basisNote says what the generators are, unless they are the edges of the given rose.
 func basisNote(given *graph.Map) view.Block {
-	if given.VertexCount() == 1 {
+	generators := "the loops of the edges outside a spanning tree"
+	if given.HasMoved() {
+		generators = "those from before the moves, and not this graph's edges"
+	} else if given.VertexCount() == 1 {
 		return nil
 	}
 	phi := given.Automorphism()
-	return view.Note(fmt.Sprintf("The generators %s are the loops of the edges outside a spanning tree. On them the map is %s.",
-		listed(phi.Basis(), ", "), subject(graph.Rose(phi))))
+	return view.Note(fmt.Sprintf("The generators %s are %s. On them the map is %s.",
+		listed(phi.Basis(), ", "), generators, subject(graph.Rose(phi))))
 }
 
 // writable reports whether paths are within the limit on letters that are written out.

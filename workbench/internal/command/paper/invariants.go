@@ -62,7 +62,8 @@ func newProfile(t *word.Table, f *graph.Map, c *command.Call) *profile {
 	p := &profile{decision: d, stretch: newStretch(d, digits), inverseAsked: c.Bool("inverse"), stableAsked: c.Bool("stable")}
 	p.growth = later(d.growth)
 	atoroidal, known, err := invariant.Atoroidal(ctx, d.Verdict)
-	if m.Check(err); known {
+	// With polynomial growth, the lowest stratum of a relative train track has a periodic loop.
+	if m.Check(err); known || len(get(t, p.growth).rates) == 0 {
 		p.atoroidal = &atoroidal
 	}
 	if d.FullyIrreducible() {

@@ -24,8 +24,8 @@ func matrixCommand() *command.Command {
 		Name: "matrix", Topic: command.Paper,
 		Summary: "Show the transition matrix, its spectrum and its eigenvectors",
 		Help: "Row e counts how often the image of e crosses each edge, in either direction. The matrix is that of the map as given: " +
-			"for its train track, write matrix(traintrack(phi)). The spectrum is in floating point, and its errors are small only " +
-			"beside the largest entry.\n\n" +
+			"for its train track, write matrix(traintrack(phi)). The spectrum is in floating point: small and repeated " +
+			"eigenvalues may have few correct digits.\n\n" +
 			"Fields: edge_names; matrix; irreducible; primitive; eigenvalue (of Perron-Frobenius); spectrum, as real and imaginary parts; " +
 			"for an irreducible matrix, period, and the right and left eigenvectors lengths and frequencies, each with sum 1.",
 		Example: "%matrix " + tribonacci,

@@ -34,7 +34,7 @@ func statement(t *word.Table, d *decision) string {
 	p.printf(`\begin{sloppypar}`)
 	p.printf(`Let $\varphi\in\mathrm{Out}(F_{%d})$ be the outer class of the automorphism`, phi.Rank())
 	p.printf(`%s.`, p.rules(basis, basis, phi.Images()))
-	if d.given.VertexCount() > 1 {
+	if d.given.VertexCount() > 1 && !d.given.HasMoved() {
 		edges := texAlphabet(d.given.EdgeNames())
 		p.printf("It is induced, on the edges outside a spanning tree, by the map\n%s\nof the graph with edges %s.", p.rules(edges, edges, d.given.Images()), texEnds(d.given))
 	}
