@@ -24,7 +24,7 @@ func New(ctx context.Context, v *decide.Verdict) (*verify.Certificate, error) {
 		c.Automorphism = w.writeOut("its automorphism alone", phi.Images())
 		if v.FullyIrreducible() {
 			c.TrainTrack = w.trainTrack(v.Found.Map)
-			c.WhiteheadGraphs, c.PINPs = whiteheadGraphs(v.Turns), pinps(v.Paths.Paths)
+			c.WhiteheadGraphs, c.PINPs = whiteheadGraphs(v.Turns), pinps(v.NielsenGraph.Paths)
 		} else {
 			c.Witness = w.witness(v)
 		}
@@ -95,7 +95,7 @@ func (w *writer) trainTrack(f *graph.Map) *verify.TrainTrack {
 // shortMarking returns a marking by which f represents its automorphism φ. If μ is one, so is μ∘φ⁻¹; and
 // folds follow the direction of φ, so after many of them that is much the shorter.
 func shortMarking(t *word.Table, f *graph.Map) []word.Path {
-	phi, marking := f.Automorphism(), t.Shorten(f.Marking(t))
+	phi, marking := f.Automorphism(), t.CyclicallyReduceFirst(f.Marking(t))
 	if word.TotalLen(marking).Cmp(word.TotalLen(phi.Images())) <= 0 {
 		return marking
 	}
@@ -105,7 +105,7 @@ func shortMarking(t *word.Table, f *graph.Map) []word.Path {
 	}
 	t.Meter().Check(err)
 	for {
-		earlier := t.Shorten(t.Substitute(inverse.Images(), marking))
+		earlier := t.CyclicallyReduceFirst(t.Substitute(inverse.Images(), marking))
 		if word.TotalLen(earlier).Cmp(word.TotalLen(marking)) >= 0 {
 			return marking
 		}

@@ -59,15 +59,15 @@ func rejectForgedYes(t *testing.T, v *decide.Verdict, c verify.Certificate) {
 	t.Helper()
 	want, hasTrack := map[decide.Reason]verify.Claim{
 		decide.FiniteOrder:           verify.Irreducible,
-		decide.WhiteheadDisconnected: verify.Clean,
-		decide.PeriodicPrimitive:     verify.Atoroidal,
+		decide.WhiteheadDisconnected: verify.WhiteheadConnected,
+		decide.PeriodicPrimitive:     verify.PrimitivelyAtoroidal,
 	}[v.Reason]
 	c.FullyIrreducible, c.Witness = true, nil
 	c.TrainTrack = corpus.Must(budget.Compute(t.Context(), func(m *budget.Meter) *verify.TrainTrack {
 		return (&writer{m: m}).trainTrack(v.Found.Map)
 	}))
-	if v.Paths != nil {
-		c.PINPs = pinps(v.Paths.Paths)
+	if v.NielsenGraph != nil {
+		c.PINPs = pinps(v.NielsenGraph.Paths)
 	}
 	_, err := verify.Check(t.Context(), &c)
 	if fault.KindOf(err) != fault.Rejected || hasTrack && !strings.Contains(err.Error(), string(want)) {
@@ -110,7 +110,7 @@ func TestRandomWalksCertify(t *testing.T) {
 		if !v.FullyIrreducible() {
 			rejectForgedYes(t, v, *c)
 		}
-		if v.Paths != nil && len(v.Paths.Paths) > 0 {
+		if v.NielsenGraph != nil && len(v.NielsenGraph.Paths) > 0 {
 			withPINPs++
 		}
 	}

@@ -22,7 +22,7 @@ func (w *Witness) check(t *word.Table, phi *free.Automorphism) {
 	}
 	for i, generators := range w.Orbit {
 		next, _ := subgroup.New(m, rank, w.Orbit[(i+1)%len(w.Orbit)]).Core(m)
-		if !carries(t, next, t.Shorten(t.Substitute(t.Words(generators), phi.Images()))) {
+		if !carries(t, next, t.CyclicallyReduceFirst(t.Substitute(t.Words(generators), phi.Images()))) {
 			m.Fail(fault.Bug, "the automorphism does not take subgroup %d of the witness to the next", i)
 		}
 	}
@@ -31,8 +31,8 @@ func (w *Witness) check(t *word.Table, phi *free.Automorphism) {
 // carries reports whether the words, of which the first is cyclically reduced, all lift to loops at one
 // vertex of a core graph.
 func carries(t *word.Table, core *subgroup.Graph, words []word.Path) bool {
-	for v := range core.Vertices() {
-		if !slices.ContainsFunc(words, func(w word.Path) bool { return t.Walk(w, v, core.Follow) != v }) {
+	for v := range core.VertexCount() {
+		if !slices.ContainsFunc(words, func(w word.Path) bool { return t.Follow(w, v, core.Follow) != v }) {
 			return true
 		}
 	}

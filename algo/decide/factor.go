@@ -21,7 +21,7 @@ func (v *Verdict) periodicFactor(t *word.Table) factor {
 		split := v.splitVertices()
 		return subgraphFactor(t, f, split, periodicComponents(f, split, slices.Collect(f.Edges())))
 	}
-	return primitiveFactor(t, f, v.Paths.OddLoop())
+	return primitiveFactor(t, f, v.NielsenGraph.OddLoop())
 }
 
 // periodicComponents returns a cycle of components of an invariant subgraph of g, none of them a tree.

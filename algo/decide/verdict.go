@@ -27,10 +27,10 @@ const (
 
 // A Verdict is the answer, with what was found on the way to it. The caller must not change it.
 type Verdict struct {
-	Reason Reason
-	Found  traintrack.Result // where Bestvina-Handel ended
-	Turns  *whitehead.Turns  // nil unless that is an expanding train track map
-	Paths  *nielsen.Graph    // S(f); nil unless the map is also clean
+	Reason       Reason
+	Found        traintrack.Result // where Bestvina-Handel ended
+	Turns        *whitehead.Turns  // nil unless that is an expanding train track map
+	NielsenGraph *nielsen.Graph    // S(f); nil unless the map is also clean
 }
 
 // FullyIrreducible reports whether the answer is yes.
@@ -54,7 +54,7 @@ func (v *Verdict) examine(t *word.Table) Reason {
 	switch v.Found.Outcome {
 	case traintrack.Reduction:
 		return Reduction
-	case traintrack.Permutation:
+	case traintrack.FiniteOrder:
 		return FiniteOrder
 	}
 	f := v.Found.Map
@@ -62,7 +62,7 @@ func (v *Verdict) examine(t *word.Table) Reason {
 		return WhiteheadDisconnected
 	}
 	budget.Report(t.Meter().Context(), "periodic Nielsen paths")
-	if v.Paths = nielsen.NewGraph(t, f, nielsen.Find(t, v.Turns)); !v.Paths.IsPrimitivelyAtoroidal() {
+	if v.NielsenGraph = nielsen.NewGraph(t, f, nielsen.Find(t, v.Turns)); !v.NielsenGraph.IsPrimitivelyAtoroidal() {
 		return PeriodicPrimitive
 	}
 	return Clean

@@ -46,10 +46,10 @@ type factor struct {
 // substituted replaces each letter by its image, and conjugates each subgroup so that it reads well.
 func (c factor) substituted(t *word.Table, images []word.Path) factor {
 	rank := len(c.orbit[0])
-	basis := t.Shorten(t.Substitute(append(c.orbit[0][:rank:rank], c.complement...), images))
+	basis := t.CyclicallyReduceFirst(t.Substitute(append(c.orbit[0][:rank:rank], c.complement...), images))
 	translated := factor{[][]word.Path{basis[:rank]}, basis[rank:]}
 	for _, generators := range c.orbit[1:] {
-		translated.orbit = append(translated.orbit, t.Shorten(t.Substitute(generators, images)))
+		translated.orbit = append(translated.orbit, t.CyclicallyReduceFirst(t.Substitute(generators, images)))
 	}
 	return translated
 }

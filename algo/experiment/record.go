@@ -31,7 +31,7 @@ type Findings struct {
 	Folds            *int          `json:"folds,omitzero"`
 
 	// If an expanding irreducible train track map was found. Another train track may have other pINPs.
-	PINPs     *int  `json:"pinp_count,omitzero"`
+	PINPCount *int  `json:"pinp_count,omitzero"`
 	Atoroidal *bool `json:"atoroidal,omitzero"`
 
 	// If the sample is fully irreducible.
@@ -108,7 +108,7 @@ func (f Findings) complete() bool {
 	case !*f.FullyIrreducible:
 		return true
 	}
-	if _, ok := logarithm(f.StretchFactor); !ok || f.PINPs == nil || f.Atoroidal == nil || !isIndexList(f.IndexList) {
+	if _, ok := logarithm(f.StretchFactor); !ok || f.PINPCount == nil || f.Atoroidal == nil || !isIndexList(f.IndexList) {
 		return false
 	}
 	switch f.Kind {

@@ -88,7 +88,7 @@ func TestRankTwoFollowsTheTrace(t *testing.T) {
 			t.Fatalf("trace %v: %s", trace, r.line())
 		}
 		lambda := fmt.Sprint((trace + math.Sqrt(trace*trace-4)) / 2)
-		if trace > 2 && (r.Kind != invariant.Geometric || *r.PINPs == 0 || *r.Atoroidal || !corpus.Close(r.StretchFactor, lambda)) {
+		if trace > 2 && (r.Kind != invariant.Geometric || *r.PINPCount == 0 || *r.Atoroidal || !corpus.Close(r.StretchFactor, lambda)) {
 			t.Fatalf("λ is %s, and the class is geometric: %s", lambda, r.line())
 		}
 	}

@@ -70,12 +70,12 @@ func (e *Experiment) observe(ctx context.Context, c Coordinates) (Findings, erro
 			found.StretchFactor = lambda.String()
 		}
 		if v.Turns != nil {
-			s := v.Paths
+			s := v.NielsenGraph
 			if s == nil { // the verdict did not need it
 				t := word.NewTable(m)
 				s = nielsen.NewGraph(t, v.Found.Map, nielsen.Find(t, v.Turns))
 			}
-			found.PINPs, found.Atoroidal = new(len(s.Paths)), new(s.IsAtoroidal())
+			found.PINPCount, found.Atoroidal = new(len(s.Paths)), new(s.IsAtoroidal())
 		}
 		if v.FullyIrreducible() {
 			indices, err := invariant.IndicesOf(ctx, v)

@@ -28,9 +28,9 @@ type Point struct {
 	Counts     map[Property]int `json:"counts"`
 	IndexLists []IndexListCount `json:"index_lists"` // the commonest first
 
-	MeanFolds     float64 `json:"mean_folds,string"`
-	MostFolds     int     `json:"most_folds"`
-	MeanLogLambda float64 `json:"mean_log_stretch_factor,string"` // natural, over the fully irreducible samples
+	MeanFolds            float64 `json:"mean_folds,string"`
+	MostFolds            int     `json:"most_folds"`
+	MeanLogStretchFactor float64 `json:"mean_log_stretch_factor,string"` // natural, over the fully irreducible samples
 }
 
 // An IndexListCount is the number of fully irreducible samples that have an index list.

@@ -51,7 +51,7 @@ func outcomeOf(f Findings) outcome {
 		return outcome{class: unique.Make(class{}), folds: *f.Folds}
 	}
 	log, _ := logarithm(f.StretchFactor) // the record has been checked
-	c := class{noPINPs: *f.PINPs == 0, loneAxis: f.LoneAxis != nil && *f.LoneAxis, kind: f.Kind, indexList: strings.Join(f.IndexList, " ")}
+	c := class{noPINPs: *f.PINPCount == 0, loneAxis: f.LoneAxis != nil && *f.LoneAxis, kind: f.Kind, indexList: strings.Join(f.IndexList, " ")}
 	return outcome{unique.Make(c), *f.Folds, log}
 }
 
@@ -140,7 +140,7 @@ func pointOf(length int, outcomes []outcome) Point {
 		}
 		folds, logLambda, p.MostFolds = folds+o.folds, logLambda+o.logLambda, max(p.MostFolds, o.folds)
 	}
-	p.MeanFolds, p.MeanLogLambda = mean(float64(folds), p.Samples-p.Limited), mean(logLambda, p.Counts[FullyIrreducible])
+	p.MeanFolds, p.MeanLogStretchFactor = mean(float64(folds), p.Samples-p.Limited), mean(logLambda, p.Counts[FullyIrreducible])
 	for _, list := range slices.Sorted(maps.Keys(lists)) {
 		p.IndexLists = append(p.IndexLists, IndexListCount{strings.Fields(list), lists[list]})
 	}

@@ -101,7 +101,7 @@ func TestFormatOne(t *testing.T) {
 	describe := func(summaries []Summary) (text string) {
 		for _, s := range summaries {
 			for _, p := range s.Points {
-				text += fmt.Sprintln(s.Plan, s.Missing, p.Length, p.Samples, p.Limited, p.IndexLists, p.MeanFolds, p.MeanLogLambda)
+				text += fmt.Sprintln(s.Plan, s.Missing, p.Length, p.Samples, p.Limited, p.IndexLists, p.MeanFolds, p.MeanLogStretchFactor)
 				for _, property := range Properties() {
 					text += fmt.Sprintln(property, p.Counts[property])
 				}

@@ -51,8 +51,8 @@ func (e *evaluator) bySquaring(psi []word.Path, k *big.Int) (power []word.Path, 
 		if digits := word.TotalLen(square).Log10(); digits > 6 && digits > 1.7*word.TotalLen(psi).Log10() {
 			return nil, false
 		}
-		nodes := e.Nodes(square)
-		if doublings++; nodes < 10_000 || 10*nodes < 18*e.Nodes(psi) {
+		nodes := e.NodeCount(square)
+		if doublings++; nodes < 10_000 || 10*nodes < 18*e.NodeCount(psi) {
 			doublings = 0
 		}
 		if doublings >= 3 {

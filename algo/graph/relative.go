@@ -8,19 +8,19 @@ import (
 
 // The moves in this file serve relative and stable train tracks. They do not check their conditions.
 
-// A Shift moves the origin of a direction to the end of a path that begins there.
-type Shift struct {
+// A Slide moves the origin of a direction to the end of a path that begins there.
+type Slide struct {
 	Direction   Direction
 	Path, Image word.Path // the image of the path is often known where it would be dear to compute
 }
 
-// shifts substitutes d → path·d for each direction.
-type shifts struct {
-	moves []Shift // without their images
+// pathSlides substitutes d → path·d for each direction.
+type pathSlides struct {
+	moves []Slide // without their images
 	edges int
 }
 
-func (s *shifts) forward(t *word.Table) []word.Path {
+func (s *pathSlides) forward(t *word.Table) []word.Path {
 	images := t.Identity(s.edges)
 	for _, move := range s.moves {
 		prepend(t, images, []Direction{move.Direction}, move.Path)
@@ -28,7 +28,7 @@ func (s *shifts) forward(t *word.Table) []word.Path {
 	return images
 }
 
-func (s *shifts) backward(t *word.Table) []word.Path {
+func (s *pathSlides) backward(t *word.Table) []word.Path {
 	images := t.Identity(s.edges)
 	for _, move := range s.moves {
 		prepend(t, images, []Direction{move.Direction}, move.Path.Inverse())
@@ -37,13 +37,13 @@ func (s *shifts) backward(t *word.Table) []word.Path {
 }
 
 // Slide moves different directions along non-trivial paths, which cross none of the edges that move.
-func (f *Map) Slide(t *word.Table, moves ...Shift) *Map {
-	g, s := *f, &shifts{edges: f.EdgeCount()}
+func (f *Map) Slide(t *word.Table, moves ...Slide) *Map {
+	g, s := *f, &pathSlides{edges: f.EdgeCount()}
 	g.origins, g.images = slices.Clone(f.origins), f.Images()
 	for _, move := range moves {
 		g.origins[move.Direction.Slot()] = f.Terminus(move.Path.Last())
 		prepend(t, g.images, []Direction{move.Direction}, move.Image.Inverse())
-		s.moves = append(s.moves, Shift{Direction: move.Direction, Path: move.Path})
+		s.moves = append(s.moves, Slide{Direction: move.Direction, Path: move.Path})
 	}
 	g.images, g.history = t.Substitute(g.images, s.forward(t)), f.remember(t, s, 64*len(moves))
 	return &g
@@ -139,9 +139,9 @@ func (f *Map) IsTopologicalRepresentative(t *word.Table) bool {
 	return !slices.ContainsFunc(f.Turns(t), func(turn word.Turn) bool { return f.Origin(turn.A) != f.Origin(turn.B) })
 }
 
-// Carry returns what the moves that led from an earlier map to f make of paths in that map's graph.
+// PushForward returns what the moves that led from an earlier map to f make of paths in that map's graph.
 // It makes them one by one, so that the results share their nodes with the images of f.
-func (f *Map) Carry(t *word.Table, earlier *Map, paths []word.Path) []word.Path {
+func (f *Map) PushForward(t *word.Table, earlier *Map, paths []word.Path) []word.Path {
 	var changes []*change
 	for c := f.history; c != earlier.history; c = c.previous {
 		changes = append(changes, c)

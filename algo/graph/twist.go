@@ -7,14 +7,14 @@ import (
 	"iwip/algo/word"
 )
 
-// A Mark is a place in the history of a map. It keeps no images.
-type Mark struct {
+// A Checkpoint is a place in the history of a map. It keeps no images.
+type Checkpoint struct {
 	graph   Graph
 	history *change
 }
 
-// Mark returns f's place in its history.
-func (f *Map) Mark() Mark { return Mark{f.Graph, f.history} }
+// Checkpoint returns f's place in its history.
+func (f *Map) Checkpoint() Checkpoint { return Checkpoint{f.Graph, f.history} }
 
 // A Twist is a power h^(2^n) of a homotopy equivalence h of a graph to itself, whose iterates grow linearly.
 type Twist struct {
@@ -24,7 +24,7 @@ type Twist struct {
 
 // TwistSince returns the composite of the moves since the mark, if they led back to the same graph and
 // their repetitions seem to grow linearly.
-func (f *Map) TwistSince(t *word.Table, mark Mark) (twist Twist, ok bool) {
+func (f *Map) TwistSince(t *word.Table, mark Checkpoint) (twist Twist, ok bool) {
 	if !slices.Equal(f.origins, mark.graph.origins) {
 		return twist, false
 	}

@@ -26,7 +26,7 @@ func Atoroidal(ctx context.Context, v *decide.Verdict) (atoroidal, known bool, e
 		case decide.WhiteheadDisconnected:
 			atoroidal, known = nielsen.NewGraph(t, f, nielsen.Find(t, v.Turns)).IsAtoroidal(), true
 		default:
-			atoroidal, known = v.Paths.IsAtoroidal(), true
+			atoroidal, known = v.NielsenGraph.IsAtoroidal(), true
 		}
 	})
 	return atoroidal, known, err

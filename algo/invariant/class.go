@@ -26,7 +26,7 @@ func (c NielsenClass) Index() *big.Rat { return big.NewRat(int64(2-2*c.Rank-c.Ra
 // nielsenClasses returns the classes of the endpoints of pINPs and of the periodic vertices.
 // Any other periodic point has two directions and index 0.
 func nielsenClasses(v *decide.Verdict) []NielsenClass {
-	f, s, stable := v.Found.Map, v.Paths, v.Turns.StableGraphs()
+	f, s, stable := v.Found.Map, v.NielsenGraph, v.Turns.StableGraphs()
 	var classes []NielsenClass
 	for _, component := range s.Components {
 		class := NielsenClass{Rank: len(component.Loops)}

@@ -49,7 +49,7 @@ func IndicesOf(ctx context.Context, v *decide.Verdict) (*Indices, error) {
 		switch slack := x.Sum.Cmp(big.NewRat(1-rank, 1)); {
 		case slack < 0:
 			m.Fail(fault.Bug, "the index sum %s is less than 1 − N", x.Sum.RatString())
-		case !v.Paths.IsAtoroidal():
+		case !v.NielsenGraph.IsAtoroidal():
 			x.Kind = Geometric
 		case slack == 0:
 			x.Kind = Parageometric

@@ -22,12 +22,12 @@ type Surface struct {
 // SurfaceOf returns the surface of a geometric fully irreducible class.
 func SurfaceOf(ctx context.Context, v *decide.Verdict) (Surface, error) {
 	return budget.Compute(ctx, func(m *budget.Meter) Surface {
-		if !v.FullyIrreducible() || v.Paths.IsAtoroidal() {
+		if !v.FullyIrreducible() || v.NielsenGraph.IsAtoroidal() {
 			m.Fail(fault.Hypothesis, "only a geometric fully irreducible class has a surface")
 		}
 		t, f := word.NewTable(m), v.Found.Map
-		i := slices.IndexFunc(v.Paths.Components, func(c nielsen.Component) bool { return len(c.Loops) > 0 })
-		boundary := v.Paths.Components[i].Generators(t, f)
+		i := slices.IndexFunc(v.NielsenGraph.Components, func(c nielsen.Component) bool { return len(c.Loops) > 0 })
+		boundary := v.NielsenGraph.Components[i].Generators(t, f)
 		// In homology, a product of commutators is zero and a product of squares of a basis is not.
 		sums := t.ExponentSums(boundary, f.Rank())
 		if slices.ContainsFunc(sums, func(sum big.Int) bool { return sum.Sign() != 0 }) {

@@ -108,5 +108,5 @@ func (s *Graph) IsPrimitivelyAtoroidal() bool { return s.OddLoop() == nil }
 
 // Generators returns the basis of U in the basis of f's automorphism. U is defined up to conjugacy.
 func (c Component) Generators(t *word.Table, f *graph.Map) []word.Path {
-	return t.Shorten(t.Substitute(t.Words(c.Loops), f.InverseMarking(t)))
+	return t.CyclicallyReduceFirst(t.Substitute(t.Words(c.Loops), f.InverseMarking(t)))
 }

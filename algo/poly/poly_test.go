@@ -135,7 +135,7 @@ func TestCompare(t *testing.T) {
 		for _, offset := range []*big.Int{big.NewInt(3), powerOfTen(200)} {
 			for i := range int64(64) {
 				a, b := new(big.Int).Add(offset, big.NewInt(i/8)), new(big.Int).Add(offset, big.NewInt(i%8))
-				if got := root(a, 3).Compare(m, root(b, 2+i%2)); got != cmp.Compare(i/8, i%8) {
+				if got := root(a, 3).Cmp(m, root(b, 2+i%2)); got != cmp.Compare(i/8, i%8) {
 					t.Errorf("√%v against √%v: %d", a, b, got)
 				}
 			}

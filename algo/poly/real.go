@@ -133,8 +133,8 @@ func (r Real) isRootOf(m *budget.Meter, g integers) bool {
 	return sign == 0 || !r.exact && sign < 0
 }
 
-// Compare returns -1, 0 or 1 as r is less than, equal to or greater than s.
-func (r Real) Compare(m *budget.Meter, s Real) int {
+// Cmp returns -1, 0 or 1 as r is less than, equal to or greater than s.
+func (r Real) Cmp(m *budget.Meter, s Real) int {
 	// If both are roots of both polynomials, then both are the largest root of either.
 	if common := gcd(m, r.f, s.f); r.isRootOf(m, common) && s.isRootOf(m, common) {
 		return 0

@@ -94,7 +94,7 @@ func (c *construction) alignGates(stratum []graph.Edge) {
 			leaders[d] = gate[0]
 		}
 	}
-	var shifts []graph.Shift
+	var shifts []graph.Slide
 	paths := map[graph.Direction]word.Path{}
 	var toLeader func(d graph.Direction) word.Path
 	toLeader = func(d graph.Direction) word.Path {
@@ -104,7 +104,7 @@ func (c *construction) alignGates(stratum []graph.Edge) {
 		}
 		image := c.Product(entries[d].path, toLeader(entries[d].next), entries[leader].path.Inverse())
 		if paths[d] = c.pullBack(image, c.f.Origin(d), c.f.Origin(leader)); !paths[d].IsEmpty() {
-			shifts = append(shifts, graph.Shift{Direction: d, Path: paths[d], Image: image})
+			shifts = append(shifts, graph.Slide{Direction: d, Path: paths[d], Image: image})
 		}
 		return paths[d]
 	}

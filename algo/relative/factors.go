@@ -67,7 +67,7 @@ func loopsOf(t *word.Table, f *graph.Map, subgraph []graph.Edge) (bases [][]word
 // tidy returns a basis of a conjugate subgroup that reads well: a Nielsen reduced one, if it is short.
 func tidy(t *word.Table, rank int, basis []word.Path) []word.Path {
 	const shortLetters = 10_000
-	basis = t.Shorten(basis)
+	basis = t.CyclicallyReduceFirst(basis)
 	words, short := word.WriteOut(basis, shortLetters)
 	if !short {
 		return basis

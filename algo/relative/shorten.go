@@ -29,9 +29,9 @@ func (c *construction) shorten(stratum []graph.Edge, sets [][]graph.Direction) {
 func (c *construction) shorterSlide(stratum []graph.Edge, set []graph.Direction) (best *graph.Map) {
 	least := word.TotalLen(imagesOf(c.f, stratum))
 	for _, over := range slices.DeleteFunc(c.f.DirectionsAt(c.f.Origin(set[0])), func(d graph.Direction) bool { return d.Index() >= c.settled }) {
-		shifts := make([]graph.Shift, len(set))
+		shifts := make([]graph.Slide, len(set))
 		for i, d := range set {
-			shifts[i] = graph.Shift{Direction: d, Path: c.Letter(over), Image: c.f.Image(over)}
+			shifts[i] = graph.Slide{Direction: d, Path: c.Letter(over), Image: c.f.Image(over)}
 		}
 		g := c.f.Slide(c.Table, shifts...)
 		if length := word.TotalLen(imagesOf(g, stratum)); length.Cmp(least) < 0 {

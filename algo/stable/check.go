@@ -18,7 +18,7 @@ func checkTrainTrack(t *word.Table, f, g *graph.Map) {
 	}
 	before, _ := poly.Characteristic(m, f.Matrix(t).Rows()).LargestRoot(m)
 	after, _ := poly.Characteristic(m, matrix.Rows()).LargestRoot(m)
-	if before.Compare(m, after) != 0 {
+	if before.Cmp(m, after) != 0 {
 		m.Fail(fault.Bug, "folding Nielsen paths changed the stretch factor")
 	}
 }
@@ -29,8 +29,8 @@ func checkTrainTrack(t *word.Table, f, g *graph.Map) {
 // It is called after every few moves. After many, the two sides would be long and share no nodes.
 func checkSameClass(t *word.Table, f, g *graph.Map, base graph.Vertex) *graph.Map {
 	loops := f.SpanningTree(base).Basis(t)
-	left := t.Substitute(g.Carry(t, f, loops), g.Images())
-	right := t.Substitute(loops, g.Carry(t, f, f.Images()))
+	left := t.Substitute(g.PushForward(t, f, loops), g.Images())
+	right := t.Substitute(loops, g.PushForward(t, f, f.Images()))
 	if !slices.EqualFunc(left, right, t.Equal) {
 		t.Meter().Fail(fault.Bug, "folding Nielsen paths changed the outer class")
 	}

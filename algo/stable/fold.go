@@ -44,7 +44,7 @@ func (z *folding) fold(short, long graph.Direction) {
 	}
 	before := z.f
 	z.metric.lengths[long.Index()] = z.metric.difference(long.Index(), short.Index())
-	z.f = z.f.Slide(z.Table, graph.Shift{Direction: long, Path: z.Letter(short), Image: z.f.Image(short)})
+	z.f = z.f.Slide(z.Table, graph.Slide{Direction: long, Path: z.Letter(short), Image: z.f.Image(short)})
 	if sign == 0 {
 		if z.f.IsLoop(long) {
 			z.Meter().Fail(fault.Bug, "folding a Nielsen path would lower the rank")
@@ -53,7 +53,7 @@ func (z *folding) fold(short, long graph.Direction) {
 		z.metric.lengths = slices.Delete(z.metric.lengths, long.Index(), long.Index()+1)
 	}
 	checkSameClass(z.Table, before, z.f, before.Terminus(short))
-	z.legs = z.f.Carry(z.Table, before, z.legs)
+	z.legs = z.f.PushForward(z.Table, before, z.legs)
 }
 
 // withoutIdleVertices erases the vertices of valence 2 that no branch point ever maps to.

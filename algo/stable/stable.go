@@ -32,7 +32,7 @@ func Find(ctx context.Context, f *graph.Map) (*TrainTrack, error) {
 		}
 		budget.Report(ctx, "folding Nielsen paths")
 		t := word.NewTable(m)
-		s := &TrainTrack{Map: verdict.Found.Map, Paths: verdict.Paths.Paths}
+		s := &TrainTrack{Map: verdict.Found.Map, Paths: verdict.NielsenGraph.Paths}
 		deficit := indexDeficit(t, s.Map, s.Paths)
 		for orbit := s.inessentialOrbit(t); orbit != nil; orbit = s.inessentialOrbit(t) {
 			g := withoutIdleVertices(t, foldOrbit(t, s.Map, orbit))

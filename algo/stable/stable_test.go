@@ -57,7 +57,7 @@ func stabilized(t sample.Failer, f *graph.Map, kind invariant.Kind) *stable.Trai
 			// The verifier of certificates checks the marking and the pINPs, with code of its own.
 			claim := &decide.Verdict{
 				Reason: decide.Clean, Found: traintrack.Result{Map: s.Map},
-				Turns: whitehead.TakenTurns(table, s.Map), Paths: nielsen.NewGraph(table, s.Map, s.Paths),
+				Turns: whitehead.TakenTurns(table, s.Map), NielsenGraph: nielsen.NewGraph(table, s.Map, s.Paths),
 			}
 			if _, err := certificate.New(ctx, claim); err != nil && fault.KindOf(err) != fault.Limit {
 				t.Fatalf("%v: %v", s.Map, err)

@@ -17,7 +17,7 @@ func (g *Graph) Core(m *budget.Meter) (core *Graph, c []word.Letter) {
 	for len(g.from(root)) == 2 {
 		root++
 	}
-	core = renumber(m, g.ambient, g.Vertices(), root, func(v int32, steps []step) []step {
+	core = renumber(m, g.ambient, g.VertexCount(), root, func(v int32, steps []step) []step {
 		for _, s := range g.from(v) {
 			if s.target >= root {
 				steps = append(steps, s)
@@ -33,10 +33,10 @@ func (g *Graph) Core(m *budget.Meter) (core *Graph, c []word.Letter) {
 func Conjugator(m *budget.Meter, g, h *Graph) (c []word.Letter, ok bool) {
 	g, gStem := g.Core(m)
 	h, hStem := h.Core(m)
-	if g.Vertices() != h.Vertices() || g.Rank() != h.Rank() {
+	if g.VertexCount() != h.VertexCount() || g.Rank() != h.Rank() {
 		return nil, false
 	}
-	v, image := g.landmarks(m)[0], make([]int32, g.Vertices())
+	v, image := g.landmarks(m)[0], make([]int32, g.VertexCount())
 	for _, w := range h.landmarks(m) {
 		if isomorphic(m, g, h, v, w, image) {
 			return word.Reduce(hStem, word.Inverse(h.pathHome(w)), g.pathHome(v), word.Inverse(gStem)), true
@@ -57,7 +57,7 @@ func (g *Graph) landmarks(m *budget.Meter) []int32 {
 			marks = append(marks, g.leastRotation(m, s))
 		}
 	default:
-		for v := range int32(g.Vertices()) {
+		for v := range int32(g.VertexCount()) {
 			if len(g.from(v)) > 2 {
 				marks = append(marks, v)
 			}
@@ -69,7 +69,7 @@ func (g *Graph) landmarks(m *budget.Meter) []int32 {
 // leastRotation goes round a circle, beginning with the step s from the base, and returns a vertex
 // from which its label is least in dictionary order.
 func (g *Graph) leastRotation(m *budget.Meter, s step) int32 {
-	n := g.Vertices()
+	n := g.VertexCount()
 	m.Work(n)
 	circle := make([]step, n)
 	for i := range circle {

@@ -79,7 +79,7 @@ type link struct {
 }
 
 func newShrinking(m *budget.Meter, core *Graph) *shrinking {
-	n := core.Vertices()
+	n := core.VertexCount()
 	s := &shrinking{
 		m: m, steps: make([][]step, n), merged: make([]int32, n), link: make([]*link, n), vertices: n,
 		byLetters: map[string]*link{}, history: &products{m: m, generators: core.ambient},

@@ -68,13 +68,13 @@ func renumber(m *budget.Meter, rank, vertices int, root int32, leaving func(v in
 
 func (g *Graph) from(v int32) []step { return g.steps[g.start[v]:g.start[v+1]] }
 
-// Vertices returns the number of vertices.
-func (g *Graph) Vertices() int { return len(g.start) - 1 }
+// VertexCount returns the number of vertices.
+func (g *Graph) VertexCount() int { return len(g.start) - 1 }
 
 // Edges returns the edges, in the order of their origins and then of their letters.
 func (g *Graph) Edges() []Edge {
 	edges := make([]Edge, 0, len(g.steps)/2)
-	for v := range g.Vertices() {
+	for v := range g.VertexCount() {
 		for _, s := range g.from(int32(v)) {
 			if s.letter > 0 {
 				edges = append(edges, Edge{v, int(s.target), s.letter})
@@ -85,14 +85,14 @@ func (g *Graph) Edges() []Edge {
 }
 
 // Rank returns the rank of the subgroup.
-func (g *Graph) Rank() int { return len(g.steps)/2 - g.Vertices() + 1 }
+func (g *Graph) Rank() int { return len(g.steps)/2 - g.VertexCount() + 1 }
 
 // Index returns the index of the subgroup if that is finite, which is when the graph covers the rose.
 func (g *Graph) Index() (index int, finite bool) {
-	if len(g.steps) != 2*g.ambient*g.Vertices() {
+	if len(g.steps) != 2*g.ambient*g.VertexCount() {
 		return 0, false
 	}
-	return g.Vertices(), true
+	return g.VertexCount(), true
 }
 
 // Equal reports whether two subgroups of one free group are the same.
@@ -125,7 +125,7 @@ func (g *Graph) Contains(w []word.Letter) bool {
 // breadth-first tree.
 func (g *Graph) Basis(m *budget.Meter) [][]word.Letter {
 	basis, letters := make([][]word.Letter, 0, g.Rank()), 0
-	for v := range int32(g.Vertices()) {
+	for v := range int32(g.VertexCount()) {
 		for _, s := range g.from(v) {
 			m.Work(1)
 			if s.letter < 0 || s == g.homeward(v) || (step{-s.letter, v}) == g.homeward(s.target) {

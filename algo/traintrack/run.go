@@ -15,7 +15,7 @@ type Outcome int
 // The outcomes.
 const (
 	Expanding   Outcome = iota // an expanding irreducible train track map
-	Permutation                // a map that permutes the edges in one cycle, so that the class has finite order
+	FiniteOrder                // a map that permutes the edges in one cycle, so that the class has finite order
 	Reduction                  // a map with a proper invariant subgraph that is not a forest
 )
 
@@ -48,7 +48,7 @@ type run struct {
 }
 
 func (r *run) finish() Result {
-	startingNodes := r.Nodes(r.f.Images())
+	startingNodes := r.NodeCount(r.f.Images())
 	for {
 		if result, ended := r.round(); ended {
 			return result
@@ -78,7 +78,7 @@ func (r *run) round() (result Result, ended bool) {
 	illegal := TakenIllegalTurns(r.Table, r.f)
 	if len(illegal) == 0 {
 		if r.f.Norm().AtMost(1) {
-			result.Outcome = Permutation
+			result.Outcome = FiniteOrder
 		}
 		return result, true
 	}
@@ -93,7 +93,7 @@ func (r *run) dropGarbage() {
 	if r.steps == nil && r.Bytes() > max(floor, r.forgetAt) {
 		r.forgotten += r.Bytes()
 		r.Forget()
-		r.Nodes(r.f.Images()) // takes in the live nodes
+		r.NodeCount(r.f.Images()) // takes in the live nodes
 		r.forgetAt = min(ratio*r.Bytes(), r.Meter().Limits().Memory/4)
 	}
 }

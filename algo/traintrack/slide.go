@@ -42,7 +42,7 @@ func (r *run) skipSlide() {
 	if path.Len().AtMost(slidesBeforeSkipping) {
 		return
 	}
-	slid := r.f.Slide(r.Table, graph.Shift{Direction: d, Path: path, Image: image})
+	slid := r.f.Slide(r.Table, graph.Slide{Direction: d, Path: path, Image: image})
 	if slid.Matrix(r.Table).Root(r.Meter()).Below(r.lambda()) {
 		r.rounds++
 		r.folds++

@@ -68,7 +68,7 @@ func TestMovesKeepTheClassAndRoundsLowerLambda(t *testing.T) {
 				starts = append(starts, result.Map)
 			}
 			for i := 1; i < len(starts); i++ {
-				if exactLambda(table, starts[i]).Compare(table.Meter(), exactLambda(table, starts[i-1])) >= 0 {
+				if exactLambda(table, starts[i]).Cmp(table.Meter(), exactLambda(table, starts[i-1])) >= 0 {
 					t.Fatalf("λ does not fall from %v to %v", starts[i-1], starts[i])
 				}
 			}

@@ -27,7 +27,7 @@ type twistWatch struct {
 
 type watchedRound struct {
 	moves uint64
-	end   graph.Mark
+	end   graph.Checkpoint
 }
 
 func (w *twistWatch) see(kind Kind, directions []graph.Direction) {
@@ -41,7 +41,7 @@ func (w *twistWatch) endRound(f *graph.Map) (periods []int) {
 	if w.repeats == nil {
 		w.repeats = make([]int, longestPeriod+1)
 	}
-	w.rounds = append(w.rounds[max(0, len(w.rounds)-longestPeriod):], watchedRound{w.moves, f.Mark()})
+	w.rounds = append(w.rounds[max(0, len(w.rounds)-longestPeriod):], watchedRound{w.moves, f.Checkpoint()})
 	for period := 1; period < len(w.rounds); period++ {
 		if w.repeats[period]++; w.ago(period).moves != w.moves {
 			w.repeats[period] = 0

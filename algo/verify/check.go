@@ -21,14 +21,14 @@ const (
 	ProperFactor   Claim = "the witness is a proper free factor"
 	PeriodicFactor Claim = "its conjugacy class is periodic"
 
-	GraphMap     Claim = "the edge images make a continuous map of the graph"
-	Marked       Claim = "the marking is an isomorphism"
-	Represents   Claim = "the graph map represents the automorphism"
-	Legal        Claim = "it is a train track map"
-	Irreducible  Claim = "it is irreducible and expanding"
-	Clean        Claim = "its Whitehead graphs are connected, and as stated"
-	NielsenPaths Claim = "its periodic indivisible Nielsen paths are as stated"
-	Atoroidal    Claim = "no primitive element has a periodic conjugacy class"
+	GraphMap             Claim = "the edge images make a continuous map of the graph"
+	Marked               Claim = "the marking is an isomorphism"
+	Represents           Claim = "the graph map represents the automorphism"
+	Legal                Claim = "it is a train track map"
+	Irreducible          Claim = "it is irreducible and expanding"
+	WhiteheadConnected   Claim = "its Whitehead graphs are connected, and as stated"
+	NielsenPaths         Claim = "its periodic indivisible Nielsen paths are as stated"
+	PrimitivelyAtoroidal Claim = "no primitive element has a periodic conjugacy class"
 )
 
 // Check returns the claims that it proved, in order. The certificate is right if the error is nil.
@@ -74,9 +74,9 @@ func (k *checker) yes(c *Certificate) {
 	k.prove(Represents, func() { f.represents(c.Automorphism) })
 	k.prove(Legal, f.findTakenTurns)
 	k.prove(Irreducible, f.irreducibleAndExpanding)
-	k.prove(Clean, func() { f.connectedWhiteheadGraphs(); f.compareWhiteheadGraphs(c.WhiteheadGraphs) })
+	k.prove(WhiteheadConnected, func() { f.connectedWhiteheadGraphs(); f.compareWhiteheadGraphs(c.WhiteheadGraphs) })
 	k.prove(NielsenPaths, func() { paths = f.nielsenPaths(); f.comparePINPs(paths, c.PINPs) })
-	k.prove(Atoroidal, func() { f.evenNielsenLoops(paths) })
+	k.prove(PrimitivelyAtoroidal, func() { f.evenNielsenLoops(paths) })
 }
 
 func (k *checker) wellFormed(c *Certificate) {

@@ -21,13 +21,13 @@ func (turns *Turns) Carries(t *word.Table, generators [][]word.Letter) (carries 
 		m.Fail(fault.Limit, "as loops in the train track, the generators have more letters than the limit of %d", m.Limits().Letters)
 	}
 	core, _ := subgroup.New(m, f.EdgeCount(), loops).Core(m)
-	m.Charge(int64(core.Vertices()) * int64(f.EdgeCount()) * 40)
+	m.Charge(int64(core.VertexCount()) * int64(f.EdgeCount()) * 40)
 	lifts := tabulate(f, core, core.Follow)
 	if turns.allLeavesLift(t, lifts) {
 		return true, 0
 	}
 	for ; lifts.any(); power++ {
-		lifts = tabulate(f, core, func(v int, e graph.Edge) int { return t.Walk(f.Image(e), v, lifts.end) })
+		lifts = tabulate(f, core, func(v int, e graph.Edge) int { return t.Follow(f.Image(e), v, lifts.end) })
 	}
 	return false, power
 }
@@ -38,7 +38,7 @@ type lifts [][]int
 func tabulate(f *graph.Map, core *subgroup.Graph, end func(v int, e graph.Edge) int) lifts {
 	var l lifts
 	for e := range f.Directions() {
-		ends := make([]int, core.Vertices())
+		ends := make([]int, core.VertexCount())
 		for v := range ends {
 			ends[v] = end(v, e)
 		}

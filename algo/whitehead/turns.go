@@ -25,7 +25,7 @@ func TakenTurns(t *word.Table, f *graph.Map) *Turns {
 		turns.stages = append(turns.stages, fresh)
 		var next []word.Turn
 		for _, turn := range fresh {
-			if image := f.TurnImage(turn); !turns.Has(image) {
+			if image := f.TurnImage(turn); !turns.has(image) {
 				turns.taken.Add(turns.code(image))
 				next = append(next, image)
 			}
@@ -42,8 +42,8 @@ func (turns *Turns) code(turn word.Turn) int {
 // Map returns the train track map.
 func (turns *Turns) Map() *graph.Map { return turns.f }
 
-// Has reports whether the turn is taken.
-func (turns *Turns) Has(turn word.Turn) bool { return turns.taken.Has(turns.code(turn)) }
+// has reports whether the turn is taken.
+func (turns *Turns) has(turn word.Turn) bool { return turns.taken.Has(turns.code(turn)) }
 
 // Stages returns T₁, T₂∖T₁, T₃∖T₂, …. The caller must not change them.
 func (turns *Turns) Stages() [][]word.Turn { return turns.stages }
@@ -53,7 +53,7 @@ func (turns *Turns) Successors(e graph.Edge) []graph.Edge {
 	directions := turns.f.DirectionsAt(turns.f.Terminus(e))
 	successors := directions[:0]
 	for _, d := range directions {
-		if turns.Has(word.TurnBetween(-e, d)) {
+		if turns.has(word.TurnBetween(-e, d)) {
 			successors = append(successors, d)
 		}
 	}

@@ -74,8 +74,8 @@ func (t *Table) Split(p Path, n *big.Int) (head, tail Path) {
 	return split(p, n)
 }
 
-// Shorten conjugates all the words by one element, so that the first is cyclically reduced.
-func (t *Table) Shorten(words []Path) []Path {
+// CyclicallyReduceFirst conjugates all the words by one element, so that the first is cyclically reduced.
+func (t *Table) CyclicallyReduceFirst(words []Path) []Path {
 	if len(words) == 0 {
 		return nil
 	}

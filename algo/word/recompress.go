@@ -10,7 +10,7 @@ import (
 // by now cost more than that does. Otherwise it returns nil.
 func (t *Table) Refresh(paths []Path) []Path {
 	const leastStrain, strainPerNodeAndDigit = 1 << 12, 1
-	if t.strain < leastStrain || float64(t.strain) < strainPerNodeAndDigit*float64(t.Nodes(paths))*TotalLen(paths).Log10() {
+	if t.strain < leastStrain || float64(t.strain) < strainPerNodeAndDigit*float64(t.NodeCount(paths))*TotalLen(paths).Log10() {
 		return nil
 	}
 	t.strain = 0

@@ -31,8 +31,8 @@ func (t *Table) appendNodes(nodes []*node, n *node) []*node {
 // position returns the place of a path of this table in the last list of nodes.
 func (t *Table) position(p Path) int { return int(t.notes[p.node.id].position) }
 
-// Nodes returns the number of nodes that store the paths.
-func (t *Table) Nodes(paths []Path) int { return len(t.nodesOf(paths...)) }
+// NodeCount returns the number of nodes that store the paths.
+func (t *Table) NodeCount(paths []Path) int { return len(t.nodesOf(paths...)) }
 
 // A Turn is an unordered pair of directions: letters that leave one vertex. A path …xy… takes the turn
 // between x⁻¹ and y. A is never in a later slot than B.
@@ -130,9 +130,9 @@ func (t *Table) exactLengths(p Path) []big.Int {
 	return lengths
 }
 
-// Walk reads p in an automaton from the given state, and returns the state it ends in. next gives the
-// state after a letter, or a negative number where the letter cannot be read; Walk then returns that.
-func (t *Table) Walk(p Path, state int, next func(state int, x Letter) int) int {
+// Follow reads p in an automaton from the given state, and returns the state it ends in. next gives the
+// state after a letter, or a negative number where the letter cannot be read; Follow then returns that.
+func (t *Table) Follow(p Path, state int, next func(state int, x Letter) int) int {
 	type visit struct {
 		path  Path
 		state int

@@ -153,7 +153,7 @@ func (m mapValue) CallInternal(_ *starlark.Thread, args starlark.Tuple, named []
 	}
 	return m.in.makeWord(names, func(t *word.Table) word.Path {
 		if f := m.Graph(); f.VertexCount() > 1 && !w.path.IsEmpty() {
-			end := t.Walk(w.path, int(f.Origin(w.path.First())), func(v int, e word.Letter) int {
+			end := t.Follow(w.path, int(f.Origin(w.path.First())), func(v int, e word.Letter) int {
 				if int(f.Origin(e)) != v {
 					return -1
 				}

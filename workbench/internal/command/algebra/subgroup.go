@@ -109,7 +109,7 @@ func (s foldedSubgroup) fields() command.Fields {
 			for _, e := range s.Edges() {
 				edges = append(edges, [3]int{e.Origin, e.Terminus, int(e.Letter)})
 			}
-			return command.Fields{{Key: "vertices", Value: s.Vertices()}, {Key: "edges", Value: edges}}, nil
+			return command.Fields{{Key: "vertices", Value: s.VertexCount()}, {Key: "edges", Value: edges}}, nil
 		})},
 	}
 }
@@ -130,13 +130,13 @@ func (s foldedSubgroup) view(context.Context) (view.Block, error) {
 	if len(s.complement) > 0 {
 		facts = append(facts, view.Fact{Key: "complement", Value: spell(s.ambient, s.complement...), Code: true})
 	}
-	facts = append(facts, view.Fact{Key: "graph", Value: fmt.Sprintf("vertices: %d, edges: %d", s.Vertices(), len(edges))})
+	facts = append(facts, view.Fact{Key: "graph", Value: fmt.Sprintf("vertices: %d, edges: %d", s.VertexCount(), len(edges))})
 	card := view.Card{Title: "A subgroup of " + groupName(s.ambient), Subject: "⟨" + spell(s.ambient, s.given...) + "⟩", Body: []view.Block{facts}}
 	if len(edges) > mostDrawn {
 		return card, nil
 	}
 	picture := draw.Graph{Directed: true}
-	for v := range s.Vertices() {
+	for v := range s.VertexCount() {
 		picture.Vertices = append(picture.Vertices, draw.Vertex{Label: strconv.Itoa(v)})
 	}
 	picture.Vertices[0].Style = draw.Ringed

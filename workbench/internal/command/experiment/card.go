@@ -107,7 +107,7 @@ func sizes(s experiment.Summary) view.Table {
 			row = append(row, fmt.Sprintf("%.1f", p.MeanFolds), strconv.Itoa(p.MostFolds))
 		}
 		if p.Counts[experiment.FullyIrreducible] > 0 {
-			row = append(row, fmt.Sprintf("%.3f", p.MeanLogLambda), fmt.Sprintf("%.4f", p.MeanLogLambda/float64(p.Length)))
+			row = append(row, fmt.Sprintf("%.3f", p.MeanLogStretchFactor), fmt.Sprintf("%.4f", p.MeanLogStretchFactor/float64(p.Length)))
 		}
 		table.Rows = append(table.Rows, row)
 	}

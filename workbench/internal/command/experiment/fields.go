@@ -52,7 +52,7 @@ func pointFields(p experiment.Point) command.Fields {
 		meanFolds, mostFolds = p.MeanFolds, p.MostFolds
 	}
 	if p.Counts[experiment.FullyIrreducible] > 0 {
-		meanLogLambda = p.MeanLogLambda
+		meanLogLambda = p.MeanLogStretchFactor
 	}
 	return command.Fields{
 		{Key: "length", Value: p.Length}, {Key: "samples", Value: p.Samples}, {Key: "limited", Value: p.Limited},

@@ -118,8 +118,8 @@ func (d *decision) card(t *word.Table) view.Block {
 	if d.Turns != nil {
 		body = append(body, view.Details{Summary: "Whitehead graphs", Extra: true, Body: []view.Block{whiteheadFigures(d.Turns)}})
 	}
-	if d.Paths != nil && len(d.Paths.Paths) > 0 {
-		body = append(body, view.Details{Summary: "Periodic Nielsen paths", Extra: true, Body: []view.Block{pathFigures(f, d.Paths.Paths)}})
+	if d.NielsenGraph != nil && len(d.NielsenGraph.Paths) > 0 {
+		body = append(body, view.Details{Summary: "Periodic Nielsen paths", Extra: true, Body: []view.Block{pathFigures(f, d.NielsenGraph.Paths)}})
 	}
 	return view.Card{Status: status(d.FullyIrreducible()), Title: d.headline(), Subject: subject(d.given), Body: body}
 }
@@ -140,7 +140,7 @@ func (d *decision) hypotheses() view.Checklist {
 	if d.Turns != nil {
 		settle(2, d.Reason != decide.WhiteheadDisconnected, connectivity(d.Turns))
 	}
-	if s := d.Paths; s != nil {
+	if s := d.NielsenGraph; s != nil {
 		loops := either(s.IsAtoroidal(), ", no periodic conjugacy class", either(d.FullyIrreducible(),
 			", every Nielsen loop is 0 in homology mod 2", ", a Nielsen loop is not 0 in homology mod 2"))
 		settle(3, d.FullyIrreducible(), counted(len(s.Paths), "pINP")+loops)
@@ -170,7 +170,7 @@ func (d *decision) witness(t *word.Table) view.Block {
 		action = fmt.Sprintf("takes each of H₀, %s%s to a conjugate of the next, and the last to one of H₀", []string{"", "H₁, ", "…, "}[min(n-2, 2)], numbered("H", n-1))
 	}
 	return view.Group{
-		heading, append(facts, view.Fact{Key: "K", Value: generatedBy(each(p.Complement, basis.word)), Code: true}),
+		heading, append(facts, view.Fact{Key: "Complement K", Value: generatedBy(each(p.Complement, basis.word)), Code: true}),
 		view.Note(fmt.Sprintf("Checked: %s = H₀ ∗ K, and the map %s.", numbered("F", d.given.Rank()), action)), basisNote(d.given),
 	}
 }

@@ -65,8 +65,8 @@ func (p *prose) proveYes(v *decide.Verdict, basis texNames) {
 	} else {
 		p.printf("The iterates of $f$ take the turns\n%s,\nso every Whitehead graph is connected.", strings.Join(turns, ",\n"))
 	}
-	p.nielsenPaths(f, v.Paths, basis)
-	p.printf("Thus $\\varphi$ is primitively atoroidal and $f$ is weakly clean, and the claim follows from Theorem~4.8 of\n" +
+	p.nielsenPaths(f, v.NielsenGraph, basis)
+	p.printf("Thus $\\varphi$ is primitively atoroidal and $f$ is weakly clean,\nand the claim follows from Theorem~4.8 of\n" +
 		`I.~Kapovich, \emph{Detecting fully irreducible automorphisms: a polynomial time algorithm}.`)
 }
 
@@ -79,8 +79,8 @@ func (p *prose) nielsenPaths(f *graph.Map, s *nielsen.Graph, basis texNames) {
 	leg := func(l nielsen.Leg) string {
 		return fmt.Sprintf(`(%s;\allowbreak %s)`, p.words(edges, []word.Path{p.Word(l.Edges)})[0], texNumber(l.End.RatString()))
 	}
-	p.printf("Write $(u;s)$ for the edge path $u$ with its last edge cut off after the fraction $s$, where $f$ is affine\n"+
-		"on equal parts of each edge. Up to inversion, the periodic indivisible Nielsen paths are exactly\n%s.",
+	p.printf("Write $(u;s)$ for the edge path $u$ with its last edge cut off after the fraction $s$,\nwhere $f$ is affine "+
+		"on equal parts of each edge.\nUp to inversion, the periodic indivisible Nielsen paths are exactly\n%s.",
 		strings.Join(each(s.Paths, func(path nielsen.Path) string {
 			return fmt.Sprintf(`$%s^{-1}\allowbreak %s$ of period~%d`, leg(path.Legs[0]), leg(path.Legs[1]), path.Period)
 		}), ",\n"))

@@ -29,7 +29,7 @@ func findTrack(t *word.Table, given *graph.Map, expanding bool) track {
 	found := traintrack.Find(t, given)
 	switch {
 	case willDo(found.Map):
-	case found.Outcome == traintrack.Permutation:
+	case found.Outcome == traintrack.FiniteOrder:
 		t.Meter().Fail(fault.Hypothesis, "this needs an expanding train track map, and a class of finite order has none")
 	default:
 		t.Meter().Fail(fault.Hypothesis, "this needs %s train track map, and Bestvina-Handel ends in a reduction instead; "+

@@ -34,13 +34,13 @@ func trainTrackCommand() *command.Command {
 }
 
 func outcomeName(end traintrack.Result) string {
-	return [...]string{traintrack.Expanding: "expanding", traintrack.Permutation: "finite-order", traintrack.Reduction: "reduction"}[end.Outcome]
+	return [...]string{traintrack.Expanding: "expanding", traintrack.FiniteOrder: "finite-order", traintrack.Reduction: "reduction"}[end.Outcome]
 }
 
 func endTitle(end traintrack.Result) string {
 	return [...]string{
 		traintrack.Expanding:   "An expanding irreducible train track map",
-		traintrack.Permutation: "A train track map of finite order",
+		traintrack.FiniteOrder: "A train track map of finite order",
 		traintrack.Reduction:   "A reduction",
 	}[end.Outcome]
 }
