@@ -68,16 +68,16 @@ func (w *writer) writeOut(what string, paths []word.Path) []verify.Word {
 	n, _ := length.Int()
 	w.m.Charge(8 * int64(n))
 	words, _ := word.WriteOut(paths, n)
-	return verify.Words(words)
+	return plain(words)
 }
 
 func (w *writer) witness(v *decide.Verdict) *verify.Witness {
 	found, letters, err := v.Witness(w.m.Context())
 	w.m.Check(err)
 	w.count("it", letters)
-	witness := &verify.Witness{Complement: verify.Words(found.Complement)}
+	witness := &verify.Witness{Complement: plain(found.Complement)}
 	for _, subgroup := range found.Orbit {
-		witness.Orbit = append(witness.Orbit, verify.Words(subgroup))
+		witness.Orbit = append(witness.Orbit, plain(subgroup))
 	}
 	return witness
 }
@@ -130,10 +130,22 @@ func pinps(paths []nielsen.Path) []verify.PINP {
 	for i, p := range paths {
 		u, v := p.Legs[0], p.Legs[1]
 		stated[i] = verify.PINP{
-			Legs:   verify.Words([][]graph.Edge{u.Edges, v.Edges}),
+			Legs:   plain([][]graph.Edge{u.Edges, v.Edges}),
 			Ends:   []string{u.End.RatString(), v.End.RatString()},
 			Period: p.Period,
 		}
 	}
 	return stated
+}
+
+// plain copies words into the verifier's own type.
+func plain(words [][]word.Letter) []verify.Word {
+	copied := make([]verify.Word, len(words))
+	for i, w := range words {
+		copied[i] = make(verify.Word, len(w))
+		for j, x := range w {
+			copied[i][j] = int32(x)
+		}
+	}
+	return copied
 }

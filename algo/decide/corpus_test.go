@@ -6,9 +6,9 @@ import (
 	"time"
 
 	"iwip/algo/budget"
+	"iwip/algo/certificate"
 	"iwip/algo/decide"
 	"iwip/algo/graph"
-	"iwip/algo/verify"
 	"iwip/algo/word"
 	"iwip/internal/corpus"
 	"iwip/internal/sample"
@@ -30,22 +30,13 @@ func decided(t sample.Failer, f *graph.Map) *decide.Verdict {
 	}
 	limits := budget.Default()
 	limits.Letters = 1_000_000
-	witness, _, err := verdict.Witness(budget.With(ctx, limits))
+	ctx = budget.With(ctx, limits)
+	if word.TotalLen(f.Automorphism().Images()).AtMost(20_000) {
+		_, err = certificate.New(ctx, verdict)
+	} else {
+		_, _, err = verdict.Witness(ctx)
+	}
 	if err != nil {
-		t.Fatalf("%v: %v", f, err)
-	}
-	images, short := word.WriteOut(f.Automorphism().Images(), 20_000)
-	if !short {
-		return verdict
-	}
-	if witness == nil {
-		t.Fatalf("%v: no witness", f)
-	}
-	claimed := verify.Witness{Complement: verify.Words(witness.Complement)}
-	for _, generators := range witness.Orbit {
-		claimed.Orbit = append(claimed.Orbit, verify.Words(generators))
-	}
-	if err := verify.CheckWitness(ctx, verify.Words(images), claimed); err != nil {
 		t.Fatalf("%v: %v", f, err)
 	}
 	return verdict

@@ -35,18 +35,12 @@ type Findings struct {
 	Atoroidal *bool `json:"atoroidal,omitzero"`
 
 	// If the sample is fully irreducible.
-	Kind                invariant.Kind `json:"kind,omitzero"`
-	IndexList           []string       `json:"index_list,omitzero"`
-	IdealWhiteheadGraph []Component    `json:"ideal_whitehead_graph,omitzero"`
-	LoneAxis            *bool          `json:"lone_axis,omitzero"`
+	Kind                invariant.Kind    `json:"kind,omitzero"`
+	IndexList           []string          `json:"index_list,omitzero"`
+	IdealWhiteheadGraph []invariant.Graph `json:"ideal_whitehead_graph,omitzero"`
+	LoneAxis            *bool             `json:"lone_axis,omitzero"`
 
 	Error *Failure `json:"error,omitzero"`
-}
-
-// A Component of an ideal Whitehead graph has the vertices 0, 1, ….
-type Component struct {
-	Vertices int      `json:"vertices"`
-	Edges    [][2]int `json:"edges"`
 }
 
 // A Failure is the limit that a sample reached.

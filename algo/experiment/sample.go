@@ -91,9 +91,7 @@ func (f *Findings) addIndices(indices *invariant.Indices) {
 	for _, index := range indices.List() {
 		f.IndexList = append(f.IndexList, index.RatString())
 	}
-	for _, component := range indices.IdealWhiteheadGraph() {
-		f.IdealWhiteheadGraph = append(f.IdealWhiteheadGraph, Component(component))
-	}
+	f.IdealWhiteheadGraph = append(f.IdealWhiteheadGraph, indices.IdealWhiteheadGraph()...)
 	if indices.Kind == invariant.Ageometric {
 		f.LoneAxis = new(indices.LoneAxis)
 	}

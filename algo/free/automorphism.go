@@ -55,15 +55,6 @@ func checkShape(m *budget.Meter, basis word.Alphabet, images [][]word.Letter) {
 	}
 }
 
-// Identity returns the identity on a basis.
-func Identity(ctx context.Context, basis word.Alphabet) (*Automorphism, error) {
-	images := make([][]word.Letter, len(basis))
-	for i := range images {
-		images[i] = []word.Letter{word.Generator(i)}
-	}
-	return New(ctx, basis, images)
-}
-
 // Rank returns N.
 func (phi *Automorphism) Rank() int { return len(phi.basis) }
 

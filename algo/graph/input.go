@@ -72,14 +72,10 @@ func (d Description) checkShape(m *budget.Meter) {
 	}
 }
 
-// vertexImages finds where the vertices go, and checks that the images are paths that agree on this.
+// vertexImages checks that the images are paths that agree on where the vertices go, and returns that.
 func (d Description) vertexImages(m *budget.Meter, g Graph) []Vertex {
-	together := NewPartition(g.vertices) // the ends of an edge with a trivial image
 	for e := range g.Edges() {
 		image := d.Images[e.Index()]
-		if len(image) == 0 {
-			together.Merge(int(g.Origin(e)), int(g.Terminus(e)))
-		}
 		for i := 1; i < len(image); i++ {
 			if x, y := image[i-1], image[i]; g.Terminus(x) != g.Origin(y) {
 				m.Fail(fault.Input, "the map is not continuous: the image of %s is not a path, since %s ends at %s and %s begins at %s",
@@ -87,26 +83,25 @@ func (d Description) vertexImages(m *budget.Meter, g Graph) []Vertex {
 			}
 		}
 	}
-	images, shownBy := make([]Vertex, g.vertices), make([]Direction, g.vertices)
-	for e := range g.Directions() {
-		image := d.Images[e.Index()]
-		if len(image) == 0 {
-			continue
-		}
-		class, w := together.Find(int(g.Origin(e))), g.Origin(image[0])
-		if e < 0 {
-			w = g.Terminus(image[len(image)-1])
-		}
-		if shownBy[class] != 0 && images[class] != w {
-			m.Fail(fault.Input, "the map is not continuous at %s: the image of %s begins at %s, and that of %s at %s",
-				d.VertexNames[g.Origin(e)], d.EdgeNames.Spell(shownBy[class]), d.VertexNames[images[class]], d.EdgeNames.Spell(e), d.VertexNames[w])
-		}
-		images[class], shownBy[class] = w, e
-	}
-	for v := range images {
-		images[v] = images[together.Find(v)]
+	images, x, y := g.vertexImagesUnder(d.derivative)
+	if x != 0 {
+		m.Fail(fault.Input, "the map is not continuous at %s: the image of %s begins at %s, and that of %s at %s",
+			d.VertexNames[g.Origin(y)], d.EdgeNames.Spell(x), d.VertexNames[g.Origin(d.derivative(x))],
+			d.EdgeNames.Spell(y), d.VertexNames[g.Origin(d.derivative(y))])
 	}
 	return images
+}
+
+// derivative is [Map.Derivative], before the images are tightened.
+func (d Description) derivative(e Direction) Direction {
+	switch image := d.Images[e.Index()]; {
+	case len(image) == 0:
+		return 0
+	case e < 0:
+		return -image[len(image)-1]
+	default:
+		return image[0]
+	}
 }
 
 // induced returns the automorphism that f induces on the basis of edges outside the tree.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"iwip/algo/free"
+	"iwip/algo/internal/partition"
 	"iwip/algo/perron"
 	"iwip/algo/word"
 )
@@ -113,4 +114,42 @@ func (f *Map) Iterate(t *word.Table, k int) []word.Path {
 		images = t.Substitute(f.images, images)
 	}
 	return images
+}
+
+// IsTopologicalRepresentative reports whether the image of each edge is a non-trivial path between the
+// images of its ends.
+func (f *Map) IsTopologicalRepresentative(t *word.Table) bool {
+	for d := range f.Directions() {
+		if first := f.Derivative(d); first == 0 || f.Origin(first) != f.VertexImage(f.Origin(d)) {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(f.Turns(t), func(turn word.Turn) bool { return f.Origin(turn.A) != f.Origin(turn.B) })
+}
+
+// vertexImagesUnder finds where a map takes the vertices, from its derivative. If the map is not continuous,
+// x and y are the first two directions that disagree on this. Otherwise they are 0.
+func (g Graph) vertexImagesUnder(derivative func(Direction) Direction) (images []Vertex, x, y Direction) {
+	together := partition.New(g.vertices) // the ends of an edge with a trivial image
+	for e := range g.Edges() {
+		if derivative(e) == 0 {
+			together.Merge(int(g.Origin(e)), int(g.Terminus(e)))
+		}
+	}
+	images, shownBy := make([]Vertex, g.vertices), make([]Direction, g.vertices)
+	for d := range g.Directions() {
+		first := derivative(d)
+		if first == 0 {
+			continue
+		}
+		class := together.Find(int(g.Origin(d)))
+		if x == 0 && shownBy[class] != 0 && images[class] != g.Origin(first) {
+			x, y = shownBy[class], d
+		}
+		images[class], shownBy[class] = g.Origin(first), d
+	}
+	for v := range images {
+		images[v] = images[together.Find(v)]
+	}
+	return images, x, y
 }

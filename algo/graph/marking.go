@@ -1,51 +1,8 @@
 package graph
 
 import (
-	"slices"
-
 	"iwip/algo/word"
 )
-
-// An equivalence is a homotopy equivalence from one graph to the next, with a homotopy inverse.
-// Each is given by the images of the positive edges.
-type equivalence interface {
-	forward(t *word.Table) []word.Path
-	backward(t *word.Table) []word.Path
-}
-
-// A change is a link in the history of a map. It keeps no images, so a long history is cheap.
-type change struct {
-	equivalence
-	previous *change
-}
-
-func (f *Map) remember(t *word.Table, e equivalence, extraBytes int) *change {
-	const bytesPerChange = 128
-	t.Meter().Charge(int64(bytesPerChange + extraBytes))
-	return &change{e, f.history}
-}
-
-// forwardSince returns the images in f's graph of the edges that the graph had at an earlier change.
-// Like backwardSince, it composes in the order that only ever joins paths, and rewrites none.
-func (f *Map) forwardSince(t *word.Table, earlier *change) []word.Path {
-	images := t.Identity(f.EdgeCount())
-	for c := f.history; c != earlier; c = c.previous {
-		images = t.Substitute(c.forward(t), images)
-	}
-	return images
-}
-
-// backwardSince returns the images of f's edges, given those of the edges at an earlier change.
-func (f *Map) backwardSince(t *word.Table, earlier *change, images []word.Path) []word.Path {
-	var changes []*change
-	for c := f.history; c != earlier; c = c.previous {
-		changes = append(changes, c)
-	}
-	for _, c := range slices.Backward(changes) {
-		images = t.Substitute(c.backward(t), images)
-	}
-	return images
-}
 
 // HasMoved reports whether moves have changed the graph. The basis is then still that of the first map,
 // and only [Map.Marking] relates it to the edges, even to those with the name of a generator.

@@ -6,8 +6,6 @@ import (
 	"iwip/algo/word"
 )
 
-// The moves below do not check their conditions. Package traintrack has versions that do.
-
 // Subdivide cuts the edge e where its image has run through prefix, a non-trivial initial segment of
 // f(e). The new edge comes last, and is the initial part of e.
 func (f *Map) Subdivide(t *word.Table, e Edge, prefix word.Path) *Map {
@@ -34,51 +32,6 @@ func AfterCollapse(d, e Edge) Edge {
 	return d + 1
 }
 
-// A Folding is the outcome of a fold.
-type Folding struct {
-	Map       *Map
-	Cancelled bool // whether an image had to be tightened
-	Full      bool // whether a whole edge was folded, so that none is new
-
-	turn      word.Turn
-	joint     Direction // what both directions became
-	collapsed Edge      // the second edge, if that was folded whole as well
-}
-
-// Follow returns the direction that d has become. It does not apply if something cancelled.
-func (folding Folding) Follow(d Direction) Direction {
-	if d == folding.turn.A || d == folding.turn.B {
-		d = folding.joint
-	}
-	switch folding.collapsed {
-	case 0:
-		return d
-	case -d:
-		d = -folding.joint
-	}
-	return AfterCollapse(d, folding.collapsed)
-}
-
-// Fold identifies the initial segments of the turn's two edges that map onto prefix, a non-trivial
-// common initial segment of their images.
-func (f *Map) Fold(t *word.Table, turn word.Turn, prefix word.Path) Folding {
-	a, b := turn.A, turn.B
-	if !t.Equal(prefix, f.Image(a)) {
-		a, b = b, a
-	}
-	if !t.Equal(prefix, f.Image(a)) {
-		s := &slide{moved: []Direction{a, b}, sprouting: true}
-		g, tight := f.slide(t, s, prefix)
-		return Folding{Map: g, Cancelled: !tight, turn: turn, joint: s.along}
-	}
-	g, tight := f.slide(t, &slide{along: a, moved: []Direction{b}}, word.Path{})
-	folding := Folding{Map: g, Cancelled: !tight, Full: true, turn: turn, joint: a}
-	if g.Image(b).IsEmpty() {
-		folding.Map, folding.collapsed = g.Collapse(t, -b), b
-	}
-	return folding
-}
-
 // Homotope drags the image of the vertex v along a path that begins there.
 func (f *Map) Homotope(t *word.Table, v Vertex, path word.Path) *Map {
 	if path.IsEmpty() {
@@ -89,4 +42,13 @@ func (f *Map) Homotope(t *word.Table, v Vertex, path word.Path) *Map {
 	prepend(t, g.images, f.DirectionsAt(v), path.Inverse())
 	g.vertexImages[v] = f.Terminus(path.Last())
 	return &g
+}
+
+// Sprout moves some directions at one vertex to the far end of a new edge, whose image is a point.
+// The new edge and the new vertex come last.
+func (f *Map) Sprout(t *word.Table, directions ...Direction) *Map {
+	// The vertex maps to where the image of a direction begins.
+	image := t.Letter(f.DirectionsAt(f.vertexImages[f.Origin(directions[0])])[0])
+	g, _ := f.slide(t, &slide{moved: slices.Clone(directions), sprouting: true}, image)
+	return g.Homotope(t, Vertex(f.vertices), g.images[f.EdgeCount()].Inverse())
 }

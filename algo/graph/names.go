@@ -12,7 +12,15 @@ import (
 type labels struct{ edges, vertices []int }
 
 func firstLabels(g Graph) labels {
-	return labels{NewPartition(g.EdgeCount()), NewPartition(g.vertices)}
+	return labels{numbersBelow(g.EdgeCount()), numbersBelow(g.vertices)}
+}
+
+func numbersBelow(n int) []int {
+	numbers := make([]int, n)
+	for i := range numbers {
+		numbers[i] = i
+	}
+	return numbers
 }
 
 // withFreshLabel appends the least label that is not in use.

@@ -3,6 +3,7 @@ package graph
 import (
 	"slices"
 
+	"iwip/algo/internal/partition"
 	"iwip/algo/word"
 )
 
@@ -15,7 +16,7 @@ func (g Graph) IsForest(edges []Edge) bool {
 // Components divides a subgraph's edges among its components.
 func (g Graph) Components(edges []Edge) [][]Edge {
 	_, classes := g.spanningForest(edges)
-	return Group(classes, edges, func(e Edge) int { return int(g.Origin(e)) })
+	return partition.Group(classes, edges, func(e Edge) int { return int(g.Origin(e)) })
 }
 
 // VerticesOf returns the ends of the edges, in order and once each.
@@ -29,8 +30,8 @@ func (g Graph) VerticesOf(edges []Edge) []Vertex {
 }
 
 // spanningForest takes each edge in turn that closes no cycle, and also returns the classes of vertices joined.
-func (g Graph) spanningForest(edges []Edge) ([]Edge, Partition) {
-	forest, classes := make([]Edge, 0, g.vertices), NewPartition(g.vertices)
+func (g Graph) spanningForest(edges []Edge) ([]Edge, partition.Partition) {
+	forest, classes := make([]Edge, 0, g.vertices), partition.New(g.vertices)
 	for _, e := range edges {
 		if classes.Merge(int(g.Origin(e)), int(g.Terminus(e))) {
 			forest = append(forest, e)

@@ -7,31 +7,22 @@ import (
 	"iwip/algo/word"
 )
 
-// A Checkpoint is a place in the history of a map. It keeps no images.
-type Checkpoint struct {
-	graph   Graph
-	history *change
-}
-
-// Checkpoint returns f's place in its history.
-func (f *Map) Checkpoint() Checkpoint { return Checkpoint{f.Graph, f.history} }
-
 // A Twist is a power h^(2^n) of a homotopy equivalence h of a graph to itself, whose iterates grow linearly.
 type Twist struct {
 	there, back [][]Edge // h and a homotopy inverse
 	squarings   int
 }
 
-// TwistSince returns the composite of the moves since the mark, if they led back to the same graph and
+// TwistSince returns the composite of the moves since the start, if they led back to the same graph and
 // their repetitions seem to grow linearly.
-func (f *Map) TwistSince(t *word.Table, mark Checkpoint) (twist Twist, ok bool) {
-	if !slices.Equal(f.origins, mark.graph.origins) {
+func (f *Map) TwistSince(t *word.Table, start Checkpoint) (twist Twist, ok bool) {
+	if !slices.Equal(f.origins, start.graph.origins) {
 		return twist, false
 	}
 	const lettersPerEdge = 256
 	limit := lettersPerEdge * f.EdgeCount()
-	twist.there, _ = word.WriteOut(f.forwardSince(t, mark.history), limit)
-	twist.back, _ = word.WriteOut(f.backwardSince(t, mark.history, t.Identity(f.EdgeCount())), limit)
+	twist.there, _ = word.WriteOut(f.forwardSince(t, start.history), limit)
+	twist.back, _ = word.WriteOut(f.backwardSince(t, start.history, t.Identity(f.EdgeCount())), limit)
 	if twist.there == nil || twist.back == nil {
 		return twist, false
 	}
@@ -67,20 +58,6 @@ func (f *Map) Conjugate(t *word.Table, h Twist) *Map {
 	g := *f
 	g.history = f.remember(t, h, 0)
 	g.images = t.Substitute(t.Substitute(h.backward(t), f.images), h.forward(t))
-	together := NewPartition(g.vertices) // the ends of an edge with a trivial image
-	for e := range g.Edges() {
-		if g.Image(e).IsEmpty() {
-			together.Merge(int(g.Origin(e)), int(g.Terminus(e)))
-		}
-	}
-	g.vertexImages = make([]Vertex, g.vertices)
-	for d := range g.Directions() {
-		if first := g.Derivative(d); first != 0 {
-			g.vertexImages[together.Find(int(g.Origin(d)))] = g.Origin(first)
-		}
-	}
-	for v := range g.vertexImages {
-		g.vertexImages[v] = g.vertexImages[together.Find(v)]
-	}
+	g.vertexImages, _, _ = g.vertexImagesUnder(g.Derivative)
 	return &g
 }

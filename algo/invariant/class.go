@@ -6,6 +6,7 @@ import (
 
 	"iwip/algo/decide"
 	"iwip/algo/graph"
+	"iwip/algo/internal/partition"
 	"iwip/algo/nielsen"
 	"iwip/algo/whitehead"
 )
@@ -72,7 +73,7 @@ func rays(g graph.Graph, points []nielsen.Point, stable []whitehead.Graph, paths
 			turns = append(turns, [2]int{first + slices.Index(local.Directions, turn.A), first + slices.Index(local.Directions, turn.B)})
 		}
 	}
-	merged := graph.NewPartition(len(germs))
+	merged := partition.New(len(germs))
 	end := func(leg nielsen.Leg) int { return slices.IndexFunc(germs, germ{leg.Endpoint(g), -leg.Last()}.equal) }
 	for _, path := range paths {
 		if i := end(path.Legs[0]); i >= 0 {

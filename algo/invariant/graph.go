@@ -3,17 +3,17 @@ package invariant
 import (
 	"slices"
 
-	"iwip/algo/graph"
+	"iwip/algo/internal/partition"
 )
 
 // A Graph is a simple graph on the vertices 0, 1, …, such as a component of an ideal Whitehead graph.
 type Graph struct {
-	Vertices int
-	Edges    [][2]int // in order, the smaller vertex first
+	Vertices int      `json:"vertices"`
+	Edges    [][2]int `json:"edges"` // in order, the smaller vertex first
 }
 
 // quotient returns the graph with a vertex for each class.
-func quotient(classes graph.Partition, edges [][2]int) Graph {
+func quotient(classes partition.Partition, edges [][2]int) Graph {
 	var g Graph
 	numbers := make([]int, len(classes))
 	for i := range classes {
@@ -46,7 +46,7 @@ func (g Graph) Degrees() []int {
 // HasCutVertex reports whether removing some vertex of a connected graph disconnects it.
 func (g Graph) HasCutVertex() bool {
 	for removed := range g.Vertices {
-		joined, components := graph.NewPartition(g.Vertices), g.Vertices-1
+		joined, components := partition.New(g.Vertices), g.Vertices-1
 		for _, edge := range g.Edges {
 			if edge[0] != removed && edge[1] != removed && joined.Merge(edge[0], edge[1]) {
 				components--

@@ -118,7 +118,7 @@ func TestManyDigitsOfASquareRoot(t *testing.T) {
 		if strings.Replace(r.Decimal(m, 10000), ".", "", 1) != twice.Rsh(twice.Add(twice, one), 1).String() {
 			t.Error("wrong digits")
 		}
-		low, high := r.Interval(m, 60)
+		low, high := r.narrowed(m, -60).ends()
 		width := new(big.Rat).Sub(high, low)
 		if two := big.NewRat(2, 1); low.Mul(low, low).Cmp(two) >= 0 || high.Mul(high, high).Cmp(two) <= 0 || width.Cmp(big.NewRat(1, 1<<60)) > 0 {
 			t.Error("wrong interval")

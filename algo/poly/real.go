@@ -111,12 +111,6 @@ func (r Real) narrowed(m *budget.Meter, k int) Real {
 
 func (r Real) next() *big.Int { return new(big.Int).Add(r.a, one) }
 
-// Interval returns the ends of a closed interval that holds the number and no other root of its
-// minimal polynomial, and is no longer than 2^-bits. They are equal if the number is an integer.
-func (r Real) Interval(m *budget.Meter, bits int) (low, high *big.Rat) {
-	return r.narrowed(m, -max(bits, 0)).ends()
-}
-
 func (r Real) ends() (low, high *big.Rat) {
 	at := func(a *big.Int) *big.Rat {
 		return new(big.Rat).SetFrac(new(big.Int).Lsh(a, uint(max(r.k, 0))), new(big.Int).Lsh(one, uint(max(-r.k, 0))))

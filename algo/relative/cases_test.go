@@ -39,14 +39,14 @@ func TestExchangedCircles(t *testing.T) {
 func TestLongWords(t *testing.T) {
 	s := sample.Source{Rand: rand.New(rand.NewPCG(1, 2)), Rank: 4}
 	phi := corpus.Read("a->ab,b->a,c->acd,d->dbacd").Automorphism()
-	twist := power(corpus.Read("a->a,b->b,c->c,d->dC").Automorphism(), 1_000_000)
+	twist := sample.Power(corpus.Read("a->a,b->b,c->c,d->dC").Automorphism(), 1_000_000)
 	for name, c := range map[string]struct {
 		f    *graph.Map
 		want []string
 	}{
 		"conjugate by a walk":  {graph.Rose(sample.Conjugate(phi, s.Walk(200))), []string{goldenSquared, golden}},
 		"conjugate by a twist": {graph.Rose(sample.Conjugate(phi, twist)), []string{goldenSquared, golden}},
-		"power":                {graph.Rose(power(phi, 100)), []string{"6.27376215338e41", "7.92070839848e20"}},
+		"power":                {graph.Rose(sample.Power(phi, 100)), []string{"6.27376215338e41", "7.92070839848e20"}},
 	} {
 		if got := rates(found(t, c.f)); !slices.EqualFunc(got, c.want, corpus.Close) {
 			t.Errorf("%s: growth rates %v, want %v", name, got, c.want)
@@ -56,7 +56,7 @@ func TestLongWords(t *testing.T) {
 
 // Inverting the lower strata must not read the 10^20 letters of the image of c one by one.
 func TestLongLowerPaths(t *testing.T) {
-	fibonacci := power(corpus.Read("a->ab,b->a,c->c,d->d,e->e").Automorphism(), 100)
+	fibonacci := sample.Power(corpus.Read("a->ab,b->a,c->c,d->d,e->e").Automorphism(), 100)
 	below := sample.Conjugate(corpus.Read("a->a,b->b,c->ca,d->d,e->e").Automorphism(), fibonacci)
 	phi := sample.Product(below, corpus.Read("a->a,b->b,c->c,d->cde,e->bd").Automorphism())
 	if got := rates(found(t, graph.Rose(phi))); !slices.EqualFunc(got, []string{golden}, corpus.Close) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"iwip/algo/graph"
+	"iwip/algo/internal/partition"
 	"iwip/algo/word"
 )
 
@@ -73,7 +74,7 @@ func (c *construction) gatesOf(attached []graph.Direction, entries map[graph.Dir
 		}
 		eventual[d], periodic[image] = image, true
 	}
-	gates := graph.Group(graph.NewPartition(2*c.f.EdgeCount()), attached, func(d graph.Direction) int { return eventual[d].Slot() })
+	gates := partition.GroupEqual(2*c.f.EdgeCount(), attached, func(d graph.Direction) int { return eventual[d].Slot() })
 	for _, gate := range gates {
 		leader := slices.IndexFunc(gate, func(d graph.Direction) bool { return periodic[d] })
 		gate[0], gate[leader] = gate[leader], gate[0]

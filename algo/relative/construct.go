@@ -6,6 +6,7 @@ import (
 
 	"iwip/algo/budget"
 	"iwip/algo/graph"
+	"iwip/algo/internal/partition"
 	"iwip/algo/traintrack"
 	"iwip/algo/word"
 )
@@ -88,7 +89,7 @@ func (c *construction) settle(strata [][]graph.Edge, higher []graph.Edge) {
 }
 
 func (c *construction) byOrigin(directions []graph.Direction) [][]graph.Direction {
-	return graph.Group(graph.NewPartition(c.f.VertexCount()), directions, func(d graph.Direction) int { return int(c.f.Origin(d)) })
+	return partition.GroupEqual(c.f.VertexCount(), directions, func(d graph.Direction) int { return int(c.f.Origin(d)) })
 }
 
 func directionsOf(edges []graph.Edge) []graph.Direction {

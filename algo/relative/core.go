@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"iwip/algo/graph"
+	"iwip/algo/internal/partition"
 )
 
 // subdivideCore cuts off the initial parts of the stratum's edges that stay in lower strata for ever, which
@@ -59,7 +60,7 @@ func (c *construction) spreadVertex(stratum []graph.Edge, directions []graph.Dir
 	entries := c.entries(stratum, directions)
 	central := entries[directions[0]].path
 	c.f = c.f.Homotope(c.Table, c.f.Origin(directions[0]), central)
-	alike := graph.Group(graph.NewPartition(len(directions)), directions, func(d graph.Direction) int {
+	alike := partition.GroupEqual(len(directions), directions, func(d graph.Direction) int {
 		return slices.IndexFunc(directions, func(other graph.Direction) bool { return c.Equal(entries[d].path, entries[other].path) })
 	})
 	for _, group := range alike[1:] {

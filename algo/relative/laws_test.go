@@ -95,7 +95,7 @@ func checkLaws(t sample.Failer, phi, hidden *free.Automorphism, k int) *relative
 	if !slices.EqualFunc(rates(plain), rates(track), corpus.Close) {
 		t.Fatalf("%v grows at %v, and its conjugate %v at %v", phi, rates(plain), hidden, rates(track))
 	}
-	checkPower(t, track, found(t, graph.Rose(power(hidden, int64(k)))), k)
+	checkPower(t, track, found(t, graph.Rose(sample.Power(hidden, k))), k)
 	sample.WithTable(t, func(table *word.Table) {
 		checkClass(t, table, track.Map)
 		checkNoCancellation(t, table, track)
@@ -132,7 +132,7 @@ func checkClass(t sample.Failer, table *word.Table, f *graph.Map) {
 	}
 	for k, loops := range [][]word.Path{marking, table.Substitute(marking, f.Images())} {
 		images, _ := word.WriteOut(table.Substitute(loops, back), 4*writable)
-		if images == nil || !corpus.Must(automorphism(images).OuterEqual(background, power(phi, int64(k)))) {
+		if images == nil || !corpus.Must(sample.Automorphism(images).OuterEqual(background, sample.Power(phi, k))) {
 			t.Fatalf("%v does not represent %v", f, phi)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"iwip/algo/graph"
+	"iwip/algo/internal/partition"
 	"iwip/algo/perron"
 	"iwip/algo/word"
 )
@@ -31,7 +32,7 @@ type Stratum struct {
 // An image crosses none of the edges of a later class.
 func blocks(t *word.Table, f *graph.Map, edges []graph.Edge) [][]graph.Edge {
 	closures := f.Closures(t)
-	classes := graph.Group(graph.NewPartition(f.EdgeCount()), edges, func(e graph.Edge) int {
+	classes := partition.GroupEqual(f.EdgeCount(), edges, func(e graph.Edge) int {
 		for i := range closures[e.Index()].All() {
 			if closures[i].Has(e.Index()) {
 				return i

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"iwip/algo/graph"
+	"iwip/algo/internal/partition"
 	"iwip/algo/word"
 )
 
@@ -41,7 +42,7 @@ func (g Gates) IsPeriodic(d graph.Direction) bool { return slices.Contains(g.eve
 
 // At returns the gates at a vertex.
 func (g Gates) At(v graph.Vertex) [][]graph.Direction {
-	return graph.Group(graph.NewPartition(len(g.eventual)), g.graph.DirectionsAt(v),
+	return partition.GroupEqual(len(g.eventual), g.graph.DirectionsAt(v),
 		func(d graph.Direction) int { return g.eventual[d.Slot()].Slot() })
 }
 

@@ -31,7 +31,11 @@ func (s Stratum) isWholeMap() bool { return s.Normalize == nil }
 func (s Stratum) has(e graph.Edge) bool { return e.Index() >= s.Lower+s.Higher }
 
 func (s Stratum) indices(f *graph.Map) []int {
-	return graph.NewPartition(f.EdgeCount())[s.Lower+s.Higher:]
+	indices := make([]int, f.EdgeCount()-s.Lower-s.Higher)
+	for i := range indices {
+		indices[i] = s.Lower + s.Higher + i
+	}
+	return indices
 }
 
 // fixes reports whether one of the vertices is on the lower subgraph.

@@ -47,18 +47,6 @@ type PINP struct {
 	Period int      `json:"period"`
 }
 
-// Words copies words whose letters are of another type.
-func Words[Letter ~int32](words [][]Letter) []Word {
-	copied := make([]Word, len(words))
-	for i, w := range words {
-		copied[i] = make(Word, len(w))
-		for j, x := range w {
-			copied[i][j] = int32(x)
-		}
-	}
-	return copied
-}
-
 // letters counts the letters in the automorphism and in its witness or train track map.
 func (c *Certificate) letters() int {
 	n := letters(c.Automorphism)

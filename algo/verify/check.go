@@ -48,17 +48,6 @@ func Check(ctx context.Context, c *Certificate) (proved []Claim, err error) {
 	return k.proved, err
 }
 
-// CheckWitness checks that the images are those of an automorphism, and that the witness shows it not
-// to be fully irreducible.
-func CheckWitness(ctx context.Context, images []Word, witness Witness) error {
-	c := Certificate{Format: Format, Automorphism: images, Witness: &witness}
-	for i := range images {
-		c.Basis = append(c.Basis, fmt.Sprint("x", i+1))
-	}
-	_, err := Check(ctx, &c)
-	return err
-}
-
 // no checks the definition of not being fully irreducible.
 func (k *checker) no(phi []Word, w *Witness) {
 	k.prove(ProperFactor, func() { k.properFactor(w, len(phi)) })

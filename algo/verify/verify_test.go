@@ -25,6 +25,12 @@ func parseAndCheck(ctx context.Context, text []byte) error {
 	return err
 }
 
+// checkWitness checks a no, in rank 4 or less.
+func checkWitness(ctx context.Context, images []Word, witness Witness) error {
+	_, err := Check(ctx, &Certificate{Format: Format, Basis: []string{"a", "b", "c", "d"}[:len(images)], Automorphism: images, Witness: &witness})
+	return err
+}
+
 func lines(name string) [][]byte {
 	return slices.Collect(bytes.Lines(corpus.Must(os.ReadFile(name))))
 }
@@ -56,7 +62,10 @@ func TestPINPsOfTheCorpus(t *testing.T) {
 	for _, c := range corpus.Load(t, "pinps") {
 		g := c.Graph()
 		images, _ := word.WriteOut(g.Images(), 1<<20)
-		track, stated := &TrainTrack{Images: Words(images)}, []PINP{}
+		track, stated := &TrainTrack{}, []PINP{}
+		if err := json.Unmarshal(corpus.Must(json.Marshal(images)), &track.Images); err != nil {
+			t.Fatal(c.Place, err)
+		}
 		for e := range g.Edges() {
 			track.Edges = append(track.Edges, []int{int(g.Origin(e)), int(g.Terminus(e))})
 		}
@@ -90,11 +99,11 @@ func TestRefusals(t *testing.T) {
 func TestWitnessWithRedundantAndUnreducedWords(t *testing.T) {
 	swap := []Word{{2}, {1}, {3}}
 	witness := Witness{Orbit: [][]Word{{{3, 1, 2, -2, -3}}, {{2, 2}, {}, {-2, -2, -2}}}, Complement: []Word{{2}, {3}}}
-	if err := CheckWitness(t.Context(), swap, witness); err != nil {
+	if err := checkWitness(t.Context(), swap, witness); err != nil {
 		t.Error(err)
 	}
 	witness.Orbit[1] = witness.Orbit[1][:2]
-	if err := CheckWitness(t.Context(), swap, witness); fault.KindOf(err) != fault.Rejected {
+	if err := checkWitness(t.Context(), swap, witness); fault.KindOf(err) != fault.Rejected {
 		t.Errorf("⟨b²⟩ passed for ⟨b⟩: %v", err)
 	}
 }
@@ -117,7 +126,7 @@ func TestLimits(t *testing.T) {
 		}
 	}
 	huge := slices.Repeat(Word{1}, 200_000)
-	err := CheckWitness(t.Context(), []Word{append(huge, 2), {1}}, Witness{[][]Word{{append(huge, 2)}}, []Word{{1}}})
+	err := checkWitness(t.Context(), []Word{append(huge, 2), {1}}, Witness{[][]Word{{append(huge, 2)}}, []Word{{1}}})
 	if fault.KindOf(err) != fault.Limit || !strings.Contains(err.Error(), "before cancellation") {
 		t.Errorf("a substitution of 4·10¹⁰ letters: %v", err)
 	}

@@ -2,6 +2,7 @@ package whitehead
 
 import (
 	"iwip/algo/graph"
+	"iwip/algo/internal/partition"
 	"iwip/algo/word"
 )
 
@@ -30,7 +31,7 @@ func (turns *Turns) Graphs() []Graph {
 	for v := range graph.Vertex(len(graphs)) {
 		g := &graphs[v]
 		g.Vertex, g.Directions = v, f.DirectionsAt(v)
-		g.Components = graph.Group(joined, g.Directions, graph.Direction.Slot)
+		g.Components = partition.Group(joined, g.Directions, graph.Direction.Slot)
 	}
 	return graphs
 }
@@ -48,8 +49,8 @@ func (turns *Turns) AreConnected() bool {
 }
 
 // components divides the slots of all directions among the components of the Whitehead graphs.
-func (turns *Turns) components() graph.Partition {
-	joined := graph.NewPartition(2 * turns.f.EdgeCount())
+func (turns *Turns) components() partition.Partition {
+	joined := partition.New(2 * turns.f.EdgeCount())
 	for _, stage := range turns.stages {
 		for _, turn := range stage {
 			joined.Merge(turn.A.Slot(), turn.B.Slot())

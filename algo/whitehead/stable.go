@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"iwip/algo/graph"
+	"iwip/algo/internal/partition"
 	"iwip/algo/traintrack"
 	"iwip/algo/word"
 )
@@ -13,7 +14,7 @@ import (
 func (turns *Turns) StableGraphs() []Graph {
 	gates := traintrack.GatesOf(turns.f)
 	passing := func(d graph.Direction) bool { return !gates.IsPeriodic(d) }
-	joined := graph.NewPartition(2 * turns.f.EdgeCount())
+	joined := partition.New(2 * turns.f.EdgeCount())
 	var stable []Graph
 	for _, g := range turns.Graphs() {
 		g.Directions = slices.DeleteFunc(g.Directions, passing)
@@ -21,7 +22,7 @@ func (turns *Turns) StableGraphs() []Graph {
 		for _, turn := range g.Turns {
 			joined.Merge(turn.A.Slot(), turn.B.Slot())
 		}
-		if g.Components = graph.Group(joined, g.Directions, graph.Direction.Slot); len(g.Directions) > 0 {
+		if g.Components = partition.Group(joined, g.Directions, graph.Direction.Slot); len(g.Directions) > 0 {
 			stable = append(stable, g)
 		}
 	}

@@ -93,3 +93,34 @@ func newIntegers(n int) []big.Int {
 	}
 	return integers
 }
+
+// Crossed returns for each path the indices of the generators, out of n, that occur in it.
+func (t *Table) Crossed(paths []Path, n int) []Set {
+	nodes := t.nodesOf(paths...)
+	sets := newSets(len(nodes)+len(paths), n)
+	for i, node := range nodes {
+		set := sets.at(i)
+		if node.letters == nil {
+			set.AddAll(sets.at(t.position(node.left)))
+			set.AddAll(sets.at(t.position(node.right)))
+			continue
+		}
+		var low uint64 // the first 64 indices, gathered in a register
+		for _, x := range (Path{node: node}).leaf() {
+			if i := x.Index(); i < 64 {
+				low |= 1 << i
+			} else {
+				set.Add(i)
+			}
+		}
+		set[0] |= low
+	}
+	crossed := make([]Set, len(paths))
+	for i, p := range paths {
+		crossed[i] = sets.at(len(nodes) + i)
+		if !p.IsEmpty() {
+			crossed[i].AddAll(sets.at(t.position(t.own(p))))
+		}
+	}
+	return crossed
+}

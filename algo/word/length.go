@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"math/big"
 	"strconv"
 )
 
@@ -82,4 +83,29 @@ func TotalLen(paths []Path) Length {
 		total = total.Add(p.Len())
 	}
 	return total
+}
+
+// ExactLen returns the number of letters of p.
+func (t *Table) ExactLen(p Path) *big.Int {
+	if n, exact := p.Len().Int(); exact {
+		return big.NewInt(int64(n))
+	}
+	return &t.tally([]Path{p}, 1, func(Letter) (int, int64) { return 0, 1 }, false)[0]
+}
+
+// exactLengths returns the length of each node of p, by its position.
+func (t *Table) exactLengths(p Path) []big.Int {
+	nodes := t.nodesOf(p)
+	bytes := int64(len(nodes)) * int64(p.Len().Log10()/2)
+	t.meter.Charge(bytes)
+	defer t.meter.Charge(-bytes)
+	lengths := make([]big.Int, len(nodes))
+	for i, n := range nodes {
+		if n.letters != nil {
+			lengths[i].SetInt64(int64(len(n.letters) / 2))
+		} else {
+			lengths[i].Add(&lengths[t.position(n.left)], &lengths[t.position(n.right)])
+		}
+	}
+	return lengths
 }

@@ -26,16 +26,18 @@ func Draw(t *rapid.T, leastRank, greatestRank int) Source {
 	return Source{random, leastRank + random.IntN(greatestRank-leastRank+1)}
 }
 
-func (s Source) identity() [][]word.Letter {
-	images := make([][]word.Letter, s.Rank)
+// Basis returns the images under the identity, for the caller to change.
+func Basis(rank int) [][]word.Letter {
+	images := make([][]word.Letter, rank)
 	for i := range images {
 		images[i] = []word.Letter{word.Generator(i)}
 	}
 	return images
 }
 
-func (s Source) automorphism(images [][]word.Letter) *free.Automorphism {
-	return corpus.Must(free.New(context.Background(), word.StandardAlphabet(s.Rank), images))
+// Automorphism returns the automorphism with the given images of a, b, c, ….
+func Automorphism(images [][]word.Letter) *free.Automorphism {
+	return corpus.Must(free.New(context.Background(), word.StandardAlphabet(len(images)), images))
 }
 
 // Product multiplies automorphisms.
@@ -47,6 +49,11 @@ func Product(automorphisms ...*free.Automorphism) *free.Automorphism {
 	return corpus.Must(free.Product(context.Background(), factors...))
 }
 
+// Power returns φ^k.
+func Power(phi *free.Automorphism, k int) *free.Automorphism {
+	return corpus.Must(phi.Power(context.Background(), k))
+}
+
 // Conjugate returns ψφψ⁻¹.
 func Conjugate(phi, psi *free.Automorphism) *free.Automorphism {
 	return corpus.Must(free.Product(context.Background(), free.Factor{Of: psi}, free.Factor{Of: phi}, free.Factor{Of: psi, Exponent: big.NewInt(-1)}))
@@ -54,20 +61,20 @@ func Conjugate(phi, psi *free.Automorphism) *free.Automorphism {
 
 // walk multiplies Nielsen moves, each of which multiplies a generator i by an allowed other one j.
 func (s Source) walk(length int, positive bool, allowed func(i, j int) bool) *free.Automorphism {
-	moves := []*free.Automorphism{s.automorphism(s.identity())}
+	moves := []*free.Automorphism{Automorphism(Basis(s.Rank))}
 	for range length {
 		i, j := s.IntN(s.Rank), s.IntN(s.Rank)
 		for i == j || !allowed(i, j) {
 			i, j = s.IntN(s.Rank), s.IntN(s.Rank)
 		}
-		images, x, y := s.identity(), word.Generator(i), word.Generator(j)
+		images, x, y := Basis(s.Rank), word.Generator(i), word.Generator(j)
 		if !positive && s.IntN(2) == 0 {
 			y = -y
 		}
 		if images[i] = []word.Letter{x, y}; s.IntN(2) == 0 {
 			images[i] = []word.Letter{y, x}
 		}
-		moves = append(moves, s.automorphism(images))
+		moves = append(moves, Automorphism(images))
 	}
 	return Product(moves...)
 }
@@ -79,20 +86,20 @@ func (s Source) Walk(length int) *free.Automorphism { return s.walk(length, fals
 
 // Permutation returns a permutation of the generators and their inverses.
 func (s Source) Permutation() *free.Automorphism {
-	images := s.identity()
+	images := Basis(s.Rank)
 	for i, j := range s.Perm(s.Rank) {
 		images[i][0] = word.AtSlot(2*j + s.IntN(2))
 	}
-	return s.automorphism(images)
+	return Automorphism(images)
 }
 
 // Inner returns conjugation by a word of at most the given length.
 func (s Source) Inner(length int) *free.Automorphism {
-	w, images := s.Word(length), s.identity()
+	w, images := s.Word(length), Basis(s.Rank)
 	for i := range images {
 		images[i] = word.Reduce(w, images[i], word.Inverse(w))
 	}
-	return s.automorphism(images)
+	return Automorphism(images)
 }
 
 // Word returns a reduced word of at most the given length.
@@ -106,9 +113,9 @@ func (s Source) Word(length int) []word.Letter {
 
 // SwappingFactors returns a walk inside each half of an even basis, after which the halves are exchanged.
 func (s Source) SwappingFactors(length int) *free.Automorphism {
-	half, swap := s.Rank/2, s.identity()
+	half, swap := s.Rank/2, Basis(s.Rank)
 	swap = append(swap[half:], swap[:half]...)
-	return Product(s.automorphism(swap), s.walk(length, false, func(i, j int) bool { return i/half == j/half }))
+	return Product(Automorphism(swap), s.walk(length, false, func(i, j int) bool { return i/half == j/half }))
 }
 
 // Reducible returns an automorphism with a periodic proper free factor, hidden by conjugation.

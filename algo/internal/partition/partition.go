@@ -1,10 +1,11 @@
-package graph
+// Package partition is union and find, on small numbers.
+package partition
 
 // A Partition divides the numbers below its length into classes, which can be merged.
 type Partition []int
 
-// NewPartition returns n classes of one number each.
-func NewPartition(n int) Partition {
+// New returns n classes of one number each.
+func New(n int) Partition {
 	p := make(Partition, n)
 	for i := range p {
 		p[i] = i
@@ -41,4 +42,9 @@ func Group[T any](p Partition, items []T, number func(T) int) [][]T {
 		groups[places[class]-1] = append(groups[places[class]-1], item)
 	}
 	return groups
+}
+
+// GroupEqual is [Group] where no two of the numbers, which are below n, are in one class.
+func GroupEqual[T any](n int, items []T, number func(T) int) [][]T {
+	return Group(New(n), items, number)
 }

@@ -1,8 +1,6 @@
 package relative_test
 
 import (
-	"math/big"
-
 	"iwip/algo/catalog"
 	"iwip/algo/free"
 	"iwip/algo/word"
@@ -22,23 +20,11 @@ var families = []family{
 	{"braid", braid, false}, {"twists", twists, false}, {"conjugating", conjugating, false},
 }
 
-func identity(rank int) [][]word.Letter {
-	images := make([][]word.Letter, rank)
-	for i := range images {
-		images[i] = []word.Letter{word.Generator(i)}
-	}
-	return images
-}
-
-func automorphism(images [][]word.Letter) *free.Automorphism {
-	return corpus.Must(free.New(background, word.StandardAlphabet(len(images)), images))
-}
-
 // nielsen multiplies generators by allowed others, and now and then inverts one.
 func nielsen(s sample.Source, moves int, allowed func(i, j int) bool) *free.Automorphism {
-	factors := []*free.Automorphism{automorphism(identity(s.Rank))}
+	factors := []*free.Automorphism{sample.Automorphism(sample.Basis(s.Rank))}
 	for tries := 0; len(factors) <= moves && tries < 50*moves; tries++ {
-		i, j, images := s.IntN(s.Rank), s.IntN(s.Rank), identity(s.Rank)
+		i, j, images := s.IntN(s.Rank), s.IntN(s.Rank), sample.Basis(s.Rank)
 		x, y := word.Generator(i), word.AtSlot(2*j+s.IntN(2))
 		switch {
 		case i == j && s.IntN(8) == 0:
@@ -50,7 +36,7 @@ func nielsen(s sample.Source, moves int, allowed func(i, j int) bool) *free.Auto
 		default:
 			images[i] = []word.Letter{y, x}
 		}
-		factors = append(factors, automorphism(images))
+		factors = append(factors, sample.Automorphism(images))
 	}
 	return sample.Product(factors...)
 }
@@ -73,11 +59,11 @@ func flag(s sample.Source, moves int) *free.Automorphism {
 func permuted(s sample.Source, moves int) *free.Automorphism {
 	size := 1 + s.IntN(s.Rank/2)
 	cycled := size * (2 + s.IntN(s.Rank/size-1))
-	cycle, above := identity(s.Rank), s.IntN(3) > 0
+	cycle, above := sample.Basis(s.Rank), s.IntN(3) > 0
 	for i := range cycled {
 		cycle[i][0] = word.Generator((i + size) % cycled)
 	}
-	return sample.Product(automorphism(cycle), nielsen(s, moves, func(i, j int) bool {
+	return sample.Product(sample.Automorphism(cycle), nielsen(s, moves, func(i, j int) bool {
 		if i < cycled && j < cycled {
 			return i/size == j/size
 		}
@@ -94,7 +80,7 @@ func finite(s sample.Source, _ int) *free.Automorphism {
 	if s.IntN(2) == 0 {
 		return s.Permutation()
 	}
-	order, images, flip := s.Perm(s.Rank+1), identity(s.Rank), s.IntN(2) == 0
+	order, images, flip := s.Perm(s.Rank+1), sample.Basis(s.Rank), s.IntN(2) == 0
 	edge := func(i int) []word.Letter {
 		if order[i] == s.Rank {
 			return nil
@@ -106,7 +92,7 @@ func finite(s sample.Source, _ int) *free.Automorphism {
 	for i := range images {
 		images[i] = word.Reduce(edge(i), word.Inverse(edge(s.Rank)))
 	}
-	return automorphism(images)
+	return sample.Automorphism(images)
 }
 
 // walk multiplies generators, of which a few may be left out.
@@ -130,22 +116,18 @@ func twists(s sample.Source, moves int) *free.Automorphism {
 	images, _ := word.WriteOut(phi.Images(), 1<<24)
 	if s.Rank%2 == 1 {
 		surface := sample.Source{Rand: s.Rand, Rank: 2 * genus}
-		images = append(images, word.Reduce(surface.Word(3), identity(s.Rank)[2*genus], surface.Word(3)))
+		images = append(images, word.Reduce(surface.Word(3), sample.Basis(s.Rank)[2*genus], surface.Word(3)))
 	}
-	return automorphism(images)
+	return sample.Automorphism(images)
 }
 
 // conjugating conjugates each generator, so that all the lowest strata are circles.
 func conjugating(s sample.Source, moves int) *free.Automorphism {
 	factors := []*free.Automorphism{s.Permutation()}
 	for range moves / 2 {
-		i, y, images := s.IntN(s.Rank), word.AtSlot(s.IntN(2*s.Rank)), identity(s.Rank)
+		i, y, images := s.IntN(s.Rank), word.AtSlot(s.IntN(2*s.Rank)), sample.Basis(s.Rank)
 		images[i] = word.Reduce([]word.Letter{y, word.Generator(i), -y})
-		factors = append(factors, automorphism(images))
+		factors = append(factors, sample.Automorphism(images))
 	}
 	return sample.Product(factors...)
-}
-
-func power(phi *free.Automorphism, k int64) *free.Automorphism {
-	return corpus.Must(free.Product(background, free.Factor{Of: phi, Exponent: big.NewInt(k)}))
 }
