@@ -177,6 +177,8 @@ func TestExitCodes(t *testing.T) {
 		{"decied " + tribonacci, "", 2, "did you mean decide?"},
 		{"who", "", 2, "in a notebook"},
 		{"decide --bogus", "", 2, "unknown flag"},
+		{"decide --latex", "", 2, "See iwip decide --help"},
+		{"decide tribonacci", "", 2, `did you mean example("tribonacci")?`},
 		{"decide --file missing.txt", "", 2, "cannot read missing.txt"},
 		{"decide --file - " + tribonacci, "", 2, "not both"},
 		{"decide --file -", "s = " + tribonacci, 2, "only definitions"},

@@ -33,11 +33,11 @@ func Main(args []string, streams Streams, kernelSpec []byte) (code int) {
 	}()
 	root := newRoot(streams, kernelSpec)
 	args, err := withCommand(root, args)
-	started := false
+	started, chosen := false, root
 	if err == nil {
 		root.PersistentPreRun = func(*cobra.Command, []string) { started = true }
 		root.SetArgs(args)
-		err = root.ExecuteContext(context.Background())
+		chosen, err = root.ExecuteContextC(context.Background())
 	}
 	if err == nil {
 		return 0
@@ -46,7 +46,7 @@ func Main(args []string, streams Streams, kernelSpec []byte) (code int) {
 		return int(reported)
 	}
 	if !started && fault.KindOf(err) == fault.Bug { // cobra has refused the command line
-		err = fault.New(fault.Input, "%v\nSee iwip --help.", err)
+		err = fault.New(fault.Input, "%v\nSee %s --help.", err, chosen.CommandPath())
 	}
 	if slices.Contains(args, "--json") {
 		fmt.Fprintf(streams.Out, "%s\n", workbench.ErrorJSON(err))

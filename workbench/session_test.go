@@ -179,3 +179,9 @@ func ExampleSession() {
 	// a->c,b->Ca,c->Cb
 	// 1.8393
 }
+
+func TestWitnessNamesItsComplement(t *testing.T) {
+	if got := run(t, workbench.NewSession(), "%iwip a->ab,b->a,c->ca").text.String(); !strings.Contains(got, "Complement K  ⟨c⟩") {
+		t.Error(got)
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"iwip/algo/graph"
+	"iwip/algo/word"
 )
 
 // readGraphMap reads edges, a: u->v, and their images. The edges are numbered in the order of their images.
@@ -54,5 +55,24 @@ func (p *parser) readGraph(edges, images []rule) draft {
 	for _, name := range d.names {
 		d.ends = append(d.ends, ends[name])
 	}
+	for i, r := range images {
+		p.checkPath(d, i, r.start)
+	}
 	return d
+}
+
+// checkPath refuses the image of edge i if it is not a path. [graph.NewMap] would too, but cannot point at the rule.
+func (p *parser) checkPath(d draft, i, offset int) {
+	origin := func(e graph.Edge) string {
+		if e < 0 {
+			return d.vertices[d.ends[e.Index()][1]]
+		}
+		return d.vertices[d.ends[e.Index()][0]]
+	}
+	names, image := word.Alphabet(d.names), d.images[i]
+	for k := 1; k < len(image); k++ {
+		if x, y := image[k-1], image[k]; origin(-x) != origin(y) {
+			p.fail(offset, "the image of %s is not a path: %s ends at %s, and %s begins at %s", names[i], names.Spell(x), origin(-x), names.Spell(y), origin(y))
+		}
+	}
 }

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -77,7 +78,7 @@ func (p *parser) unexpected(offset int) {
 	switch {
 	case rest == "":
 		p.fail(offset, "the text ends too soon")
-	case r == '…', r == '⋯', strings.HasPrefix(rest, ".."), strings.HasPrefix(rest, `\ldots`), strings.HasPrefix(rest, `\cdots`), strings.HasPrefix(rest, `\dots`):
+	case startsWithDots(rest):
 		p.fail(offset, "dots stand for letters that were left out: write the word in full")
 	case r == '\\':
 		p.fail(offset, `the LaTeX command %s is not known: write out what it stands for`, abridge(rest[:nameEnd(rest, 1)]))
@@ -91,6 +92,10 @@ func (p *parser) unexpected(offset int) {
 		p.fail(offset, "a bar cannot stand here")
 	}
 	p.fail(offset, "unexpected character %q", r)
+}
+
+func startsWithDots(text string) bool {
+	return slices.ContainsFunc([]string{"…", "⋯", "⋮", "..", ". . .", `\ldots`, `\cdots`, `\vdots`, `\dots`}, func(dots string) bool { return strings.HasPrefix(text, dots) })
 }
 
 // exponent reads the power that starts at i, as in ^-1, **2, ^(-1) or ^{-1}. It returns its digits and its end.
@@ -112,6 +117,8 @@ func (p *parser) exponent(i, limit int) (negative bool, digits string, end int) 
 	end = digitsEnd(text, i)
 	digits = text[i:end]
 	switch {
+	case digits == "" && startsWithLetter(text[i:]) && !p.naming && p.spelling.letter(text[i:simpleEnd(text, i)]) == 0 && p.spelling.letter(text[i:nameEnd(text, i)]) == 0:
+		p.fail(i, `an exponent must be a whole number; for a family, loop in a notebook over automorphism(f"a->ab^{n},b->a")`)
 	case digits == "" && startsWithLetter(text[i:]):
 		p.fail(i, "an exponent must be a whole number; conventions for conjugation differ, so write a conjugate out")
 	case digits == "":

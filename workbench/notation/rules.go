@@ -51,7 +51,7 @@ func (p *parser) failBeforeRules(s span, rules []rule) {
 		p.unexpected(s.from)
 	}
 	if len(rules) > 0 && !strings.ContainsAny(p.text[s.from:rules[0].start], ",;") {
-		p.fail(s.from, "the left side of a rule must be one generator, as in a->ab")
+		p.fail(s.from, "the left side of a rule must be one generator, as in a->ab; leave out any text before the first rule")
 	}
 	p.fail(s.from, "expected a rule such as a->ab")
 }
@@ -68,6 +68,11 @@ func (p *parser) addRule(rules []rule, r rule) []rule {
 		p.fail(r.start, "expected a comma and then one generator before this arrow")
 	}
 	last.right = p.trim(span{last.right.from, r.start})
+	if gap := last.right.from + strings.LastIndexAny(p.in(last.right), ",;\n") + 1; gap > last.right.from {
+		if dots := spacesEnd(p.text, gap); startsWithDots(p.text[dots:]) {
+			p.fail(dots, "dots stand for rules that were left out: write a rule for every generator")
+		}
+	}
 	if image := p.in(last.right); !strings.ContainsAny(p.text[last.right.to:r.start], ",;\n") && strings.Contains(image, "\n") {
 		p.fail(last.right.from+strings.LastIndexByte(image, '\n')+1, "the left side of a rule must be one generator, as in a->ab")
 	}

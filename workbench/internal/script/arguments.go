@@ -217,7 +217,11 @@ func (in *Interpreter) toMap(v starlark.Value) (*notation.Map, error) {
 	case mapValue:
 		return v.Map, nil
 	case starlark.String:
-		return notation.Read(in.ctx, notation.Statement{Text: string(v), Line: 1}, in.lookUp)
+		m, err := notation.Read(in.ctx, notation.Statement{Text: string(v), Line: 1}, in.lookUp)
+		if err != nil && fault.KindOf(err) == fault.Input && escapedLaTeX.MatchString(string(v)) {
+			err = fault.New(fault.Input, `in a string, \b, \t and the like are escapes: put r before LaTeX, as in r"a\to \bar b"`)
+		}
+		return m, err
 	case *starlark.List, *starlark.Dict:
 		text, err := in.repr(v)
 		if err != nil {

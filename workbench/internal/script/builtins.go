@@ -2,6 +2,7 @@ package script
 
 import (
 	"errors"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -23,7 +24,16 @@ type call struct {
 }
 
 func (c call) unpack(pairs ...any) error {
-	return starlark.UnpackArgs(c.name, c.args, c.named, pairs...)
+	err := starlark.UnpackArgs(c.name, c.args, c.named, pairs...)
+	if err == nil {
+		return nil
+	}
+	for _, f := range functions() {
+		if strings.HasPrefix(f.signature, c.name+"(") {
+			return fmt.Errorf("%w; the call is %s", err, f.signature)
+		}
+	}
+	return err
 }
 
 // A function is one that scripts have beside those of Starlark and the commands.

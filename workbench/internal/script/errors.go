@@ -1,6 +1,7 @@
 package script
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -12,25 +13,11 @@ import (
 	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
 
+	"iwip/algo/catalog"
 	"iwip/algo/fault"
 	"iwip/workbench/internal/command"
 	"iwip/workbench/internal/view"
 )
-
-// lacks says what to do in place of the statements that Python has and Starlark has not.
-var lacks = map[string]string{
-	"import":   "there is no import: sqrt, log, gcd and the rest of math are defined already",
-	"from":     "there is no import: sqrt, log, gcd and the rest of math are defined already",
-	"load":     "there is no load: put the definitions in a cell",
-	"global":   "a function reads globals but cannot assign them: return the value, or change a list or a dict",
-	"nonlocal": "a function cannot assign the variables around it: return the value, or change a list or a dict",
-	"class":    "there are no classes: use a dict",
-	"try":      "there is no try: attempt(f, x) gives f(x), or None if that is refused",
-	"raise":    `there is no raise: use fail("why")`,
-	"del":      "there is no del: use pop, or %reset",
-	"yield":    "there is no yield: return a list",
-	"with":     "there is no with",
-}
 
 // syntaxError places a fault that was found before the script ran.
 func (s *source) syntaxError(err error) error {
@@ -48,6 +35,8 @@ func (s *source) syntaxError(err error) error {
 	message := strings.NewReplacer("got ", "unexpected ", ", want ", "; expected ", "primary expression", "a value", "end of file", "end of the cell").Replace(refusal.Msg)
 	if advice, ok := lacks[identifier.FindString(s.text[start:])]; ok {
 		message, offset = advice, start
+	} else if unresolved == nil {
+		message = cmp.Or(habitAdvice(firstLine(s.text[start:])), message)
 	}
 	return unparsed{s.locate(offset, fault.New(fault.Input, "%s", message))}
 }
@@ -103,21 +92,13 @@ func (in *Interpreter) runError(err error) error {
 	return placed{cause}
 }
 
-func reword(message string) string {
-	switch {
-	case strings.HasPrefix(message, "list has no .sort "):
-		return "a list has no sort: write xs = sorted(xs)"
-	case strings.HasPrefix(message, "list has no .reverse "), strings.HasPrefix(message, "list has no .copy "):
-		return "a list has no reverse or copy: write xs[::-1] or list(xs)"
-	case strings.HasSuffix(message, "string value is not iterable"):
-		return message + ": write text.elems()"
-	case strings.HasPrefix(message, "local variable") && strings.HasSuffix(message, "before assignment"):
-		return message + ": " + lacks["global"]
-	}
-	return message
-}
-
 func (in *Interpreter) undefined(name string) error {
+	if advice, ok := sageNames[name]; ok {
+		return fault.New(fault.Input, "%s is not defined; %s", name, advice)
+	}
+	if _, ok := catalog.Named(name); ok {
+		return fault.New(fault.Input, "%s is not defined; did you mean example(%[1]q)?", name)
+	}
 	near := slices.Sorted(maps.Keys(in.defined))
 	if len(name) > len("phi") { // shorter names are near too many of the built-ins
 		near = append(near, in.Names()...)

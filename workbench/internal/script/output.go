@@ -125,6 +125,13 @@ func (c call) print() (starlark.Value, error) {
 	}
 	parts := make([]string, len(c.args))
 	for i, v := range c.args {
+		if r, ok := v.(resultValue); ok {
+			text, err := r.text()
+			if err != nil {
+				return nil, err
+			}
+			v = starlark.String(text)
+		}
 		parts[i] = plain(v)
 	}
 	c.out.print(clip(strings.Join(parts, gap)+end, 2*longestPrint))

@@ -49,6 +49,21 @@ func (r resultValue) String() string {
 	return r.Command + "(" + strings.Join(parts, ", ") + ")"
 }
 
+// text is what print and str write. Unlike String it may compute, and so has the stretch factor.
+func (r resultValue) text() (string, error) {
+	known := *r.Result
+	known.Fields = slices.Clone(r.Fields)
+	for i, field := range known.Fields {
+		if field.Key == stretchFactor {
+			var err error
+			if known.Fields[i].Value, err = command.Force(r.in.ctx, field.Value); err != nil {
+				return "", err
+			}
+		}
+	}
+	return resultValue{&known, r.in}.String(), nil
+}
+
 func isLong(value any) bool {
 	v := reflect.ValueOf(value)
 	return v.Kind() == reflect.Slice && v.Len() > 200
