@@ -18,7 +18,7 @@ var mayImport = map[string][]string{
 	"algo":      {"algo"},
 	"workbench": {"algo", "workbench"},
 	"kernel":    {"algo", "workbench", "kernel"},
-	"cli":       {"algo", "workbench", "kernel"},
+	"cli":       {"algo", "workbench", "kernel", "cli"},
 }
 
 func TestImportsRunOneWay(t *testing.T) {

@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"iwip/algo/fault"
+	"iwip/cli/internal/install"
 	"iwip/kernel"
-	"iwip/kernel/install"
 	"iwip/workbench"
 )
 

@@ -5,7 +5,7 @@ package install_test
 import (
 	"fmt"
 
-	"iwip/kernel/install"
+	"iwip/cli/internal/install"
 )
 
 func ExampleUnder() {
