@@ -96,6 +96,7 @@ In a magic the last argument takes the rest of the line; put an earlier one in q
 | 2 | ~input~, ~hypothesis~ | bad input, or a map to which the command does not apply |
 | 3 | ~limit~ | a limit was reached |
 | 4 | ~bug~ | a bug in iwip: please report it with the input |
+| 130 | ~interrupted~ | the work was interrupted |
 
 For a file, the exit code is the highest of its lines. ~iwip completion --help~ says how to set up completion in your shell.
 `

@@ -157,9 +157,12 @@ func (c *Command) Signature(name string) string {
 		default:
 			part += "=" + strconv.Quote(p.Default)
 		}
-		if p.Option {
+		if p.Option && !p.Needed() {
 			options = append(options, part)
 		} else {
+			if p.Option && !slices.Contains(parts, "*") {
+				parts = append(parts, "*") // as in Python, the rest are given by name
+			}
 			parts = append(parts, part)
 		}
 	}

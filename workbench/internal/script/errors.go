@@ -70,7 +70,7 @@ func (in *Interpreter) runError(err error) error {
 	case errors.As(cause, &known):
 	case name != nil:
 		cause = in.undefined(name[1])
-	case strings.Contains(failure.Msg, "stack overflow"):
+	case strings.Contains(failure.Msg, "stack overflow") && !strings.HasPrefix(failure.Msg, "fail: "):
 		cause = fault.New(fault.Limit, "functions call each other deeper than the limit of 100,000")
 	default:
 		cause = fault.New(fault.Input, "%s", view.Elide(reword(failure.Msg), 2000))

@@ -95,6 +95,7 @@ func example() *command.Command {
 	return &command.Command{
 		Name: "example", Topic: command.Automorphisms,
 		Summary: "Call up a named example, or the member of a family in some rank",
+		Help:    "Fields: those of show, and source.",
 		Example: "%example tribonacci",
 		Params: []command.Param{
 			{Name: "name", Help: "one that examples lists"},

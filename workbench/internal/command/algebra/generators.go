@@ -35,7 +35,8 @@ func generators() *command.Command {
 		Summary: "Give a generating set: Nielsen moves, braids, or Dehn twists",
 		Help: "nielsen has Rab: a->ab and Lab: a->ba for each ordered pair of generators. braids has Artin's s1, s2, …. " +
 			"twists has Lickorish's twists A1, B1, C1, A2, … on the once-punctured surface, all of one hand.\n\n" +
-			"A script gets a dict from names to maps. The shell prints definitions, with which a file of words can begin.",
+			"A script gets a dict from names to maps. The shell prints definitions, with which a file of words can begin.\n\n" +
+			"Fields: basis; generators, from names to maps as text.",
 		Example: "%generators twists 2 --define\n%show A1*B1^-1*C1*B2^-1",
 		Params:  generatorParams(command.Param{Name: "define", Kind: command.Switch, Option: true, Help: "define their names in the notebook"}),
 		Run:     runGenerators,
@@ -89,7 +90,8 @@ func random() *command.Command {
 		Name: "random", Topic: command.Automorphisms,
 		Summary: "Draw a seeded random word in Nielsen moves, braids, or Dehn twists",
 		Help: "Each letter is one of the generators or an inverse, all equally likely. The same seed gives the same map, in every version.\n\n" +
-			"For generators of your own, a script can write prod(choices([s, t, s^-1, t^-1], 20, seed=1)).",
+			"For generators of your own, a script can write prod(choices([s, t, s^-1, t^-1], 20, seed=1)).\n\n" +
+			"Fields: those of show, and word, the product as text.",
 		Example: "%random nielsen 3 --length 10 --seed 1",
 		Params: generatorParams(
 			command.Param{Name: "length", Kind: command.Integer, Option: true, Required: true, Help: "of the word"},

@@ -15,7 +15,8 @@ func homology() *command.Command {
 		Name: "homology", Topic: command.Automorphisms,
 		Summary: "Show the action on homology",
 		Help: "Row i holds the exponent sums in the image of generator i, as in a transition matrix. " +
-			"So the matrix of s*t is that of t times that of s.",
+			"So the matrix of s*t is that of t times that of s.\n\n" +
+			"Fields: basis; matrix; determinant; trace; characteristic_polynomial, highest coefficient first.",
 		Example: "%homology a->ab,b->ac,c->a",
 		Params:  []command.Param{command.MapParam()},
 		Run:     runHomology,

@@ -15,7 +15,8 @@ func member() *command.Command {
 	return &command.Command{
 		Name: "member", Topic: command.Subgroups,
 		Summary: "Test whether a word is in a subgroup, and spell it in the generators",
-		Help:    "In the field expression, the letter i stands for the i-th generator of the subgroup.",
+		Help: "In the field expression, the letter i stands for the i-th generator of the subgroup.\n\n" +
+			"Fields: member; basis; expression.",
 		Example: "%member abba ab, ba",
 		Params:  []command.Param{wordParam, subgroupParam, basisParam},
 		Run: func(ctx context.Context, c *command.Call) (*command.Result, error) {
@@ -48,6 +49,7 @@ func primitive() *command.Command {
 	return &command.Command{
 		Name: "primitive", Topic: command.Subgroups,
 		Summary: "Test whether a word is part of a basis, and find the rest of one",
+		Help:    "Fields: primitive; basis; complement.",
 		Example: "%primitive abaab",
 		Params:  []command.Param{wordParam, basisParam},
 		Run: func(ctx context.Context, c *command.Call) (*command.Result, error) {

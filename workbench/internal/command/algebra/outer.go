@@ -16,7 +16,8 @@ func inverse() *command.Command {
 	return &command.Command{
 		Name: "inverse", Topic: command.Automorphisms,
 		Summary: "Invert an automorphism",
-		Help:    "In a script, this is also phi^-1.",
+		Help: "In a script, this is also phi^-1.\n\n" +
+			"Fields: those of show.",
 		Example: "%inverse a->ab,b->ac,c->a",
 		Params:  []command.Param{command.MapParam()},
 		Run: func(ctx context.Context, c *command.Call) (*command.Result, error) {
@@ -33,7 +34,8 @@ func shortest() *command.Command {
 	return &command.Command{
 		Name: "shortest", Topic: command.Automorphisms,
 		Summary: "Find a representative of the outer class with the fewest letters",
-		Help:    "It differs from the map by an inner automorphism. The basis stays the same.",
+		Help: "It differs from the map by an inner automorphism. The basis stays the same.\n\n" +
+			"Fields: those of show.",
 		Example: "%shortest a->cabC,b->ca,c->caC",
 		Params:  []command.Param{command.MapParam()},
 		Run: func(ctx context.Context, c *command.Call) (*command.Result, error) {
@@ -53,7 +55,8 @@ func equal() *command.Command {
 		Name: "equal", Topic: command.Automorphisms,
 		Summary: "Test whether two maps are equal as outer automorphisms",
 		Help: "They are if they differ by an inner automorphism. Both must have the same generators, in any order. " +
-			"In a script, phi == psi is equality in Aut(F_N).",
+			"In a script, phi == psi is equality in Aut(F_N).\n\n" +
+			"Fields: equal.",
 		Example: "%equal a->ab,b->a a->ba,b->a",
 		Params:  []command.Param{{Name: "first", Kind: command.Map, Help: "a map; in a magic, put it in quotes if it has spaces"}, command.MapParam()},
 		Run: func(ctx context.Context, c *command.Call) (*command.Result, error) {

@@ -15,7 +15,8 @@ func show() *command.Command {
 		Name: "show", Topic: command.Automorphisms,
 		Summary: "Read a map, check it, and write it in the usual way",
 		Help: "The images are reduced. For a map on a graph, the basis is the edges outside a spanning tree, and the automorphism " +
-			"is the one induced on them. A notebook shows only the ends of long images; the shell writes out up to the limit on letters.",
+			"is the one induced on them. A notebook shows only the ends of long images; the shell writes out up to the limit on letters.\n\n" +
+			"Fields: basis; automorphism, the images of the basis; map, as text.",
 		Example: "%show a ↦ c, b ↦ c⁻¹a, c ↦ c⁻¹b",
 		Params:  []command.Param{command.MapParam()},
 		Run: func(_ context.Context, c *command.Call) (*command.Result, error) {

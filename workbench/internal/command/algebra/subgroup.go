@@ -74,7 +74,8 @@ func stallings() *command.Command {
 		Name: "subgroup", Topic: command.Subgroups,
 		Summary: "Draw a subgroup's Stallings graph, and test whether it is a free factor",
 		Help: "The field generators is a free basis of the subgroup. For a free factor, complement completes it to a basis of the free group. " +
-			"The graph's edges are [origin, terminus, letter], and its base is vertex 0.",
+			"The graph's edges are [origin, terminus, letter], and its base is vertex 0.\n\n" +
+			"Fields: basis; generators; rank; index, if finite; free_factor; complement; graph, with vertices and edges.",
 		Example: "%subgroup aab, abA, c",
 		Params:  []command.Param{subgroupParam, basisParam},
 		Run: func(ctx context.Context, c *command.Call) (*command.Result, error) {

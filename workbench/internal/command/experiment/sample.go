@@ -19,7 +19,8 @@ func sampleCommand() *command.Command {
 		Name: "sample", Topic: command.Experiments,
 		Summary: "Call up one walk of an experiment, as an automorphism",
 		Help: "A script gets the map. The shell prints the generators and the word in them, which any command reads with --file, " +
-			"however long the images are. Generators of your own are named g1, g2, ….",
+			"however long the images are. Generators of your own are named g1, g2, ….\n\n" +
+			"Fields: basis; generators, from names to maps as text; word, the walk as text.",
 		Example: "%sample --rank 3 --length 10 --number 7 --seed 1",
 		Params: walkParams(
 			command.Param{Name: "length", Kind: command.Integer, Option: true, Required: true, Help: "of the walk"},

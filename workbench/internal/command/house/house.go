@@ -75,6 +75,7 @@ func version() *command.Command {
 	return &command.Command{
 		Name: "version", Topic: command.Housekeeping,
 		Summary: "Name this build",
+		Help:    "Fields: version.",
 		Example: "%version",
 		Run: func(_ context.Context, c *command.Call) (*command.Result, error) {
 			return &command.Result{
@@ -99,6 +100,7 @@ func cite() *command.Command {
 	return &command.Command{
 		Name: "cite", Topic: command.Publishing,
 		Summary: "Give BibTeX for the paper, and the version of this build",
+		Help:    "Fields: bibtex; version.",
 		Example: "%cite",
 		Run: func(_ context.Context, c *command.Call) (*command.Result, error) {
 			return &command.Result{

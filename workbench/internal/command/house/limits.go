@@ -11,7 +11,8 @@ func limits() *command.Command {
 	c := &command.Command{
 		Name: "limits", Topic: command.Housekeeping,
 		Summary: "Show the limits, or change them for this session",
-		Help:    "Past a limit, the work is refused and nothing is lost. In the shell, the same flags go with any command.",
+		Help: "Past a limit, the work is refused and nothing is lost. In the shell, the same flags go with any command.\n\n" +
+			"Fields: max_rank; max_letters; max_nesting; max_memory, in bytes; timeout, if there is one.",
 		Example: "%limits --max-rank 300 --max-memory 4GiB --timeout 10m",
 		Run:     runLimits,
 	}

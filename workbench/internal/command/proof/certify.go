@@ -21,7 +21,8 @@ func certify() *command.Command {
 		Name: "certify", Topic: command.Publishing,
 		Summary: "Write a proof of the verdict, which others can check",
 		Help: "A no carries a periodic proper free factor. A yes carries a marked train track map, with its Whitehead graphs and pINPs. " +
-			"The certificate is one line of JSON, and the same map always gives the same bytes.",
+			"The certificate is one line of JSON, and the same map always gives the same bytes.\n\n" +
+			"Fields: format; basis; automorphism; fully_irreducible; witness, or train_track, whitehead_graphs and pinps.",
 		Example: "%certify a->ab,b->ac,c->a --out tribonacci.json",
 		Params:  []command.Param{command.MapParam(), {Name: "out", Option: true, Help: "a file to write it to, whole or not at all"}},
 		Run:     runCertify,

@@ -19,7 +19,8 @@ func verifier() *command.Command {
 		Name: "verify", Topic: command.Publishing,
 		Summary: "Check a certificate, trusting nothing in it",
 		Help: "It does not run Bestvina-Handel. If the certificate is wrong, it names the first claim that fails, and the shell exits with 1. " +
-			"A file may hold several certificates, and all must pass. A script can write verify(certify(phi)).",
+			"A file may hold several certificates, and all must pass. A script can write verify(certify(phi)).\n\n" +
+			"Fields: verified; fully_irreducible; basis; automorphism; claims, the sentences that were proved.",
 		Example: "proof = certify(\"a->ab,b->ac,c->a\")\n%verify proof",
 		Params:  []command.Param{{Name: "file", Help: "that holds the certificate; in the shell, - is standard input"}},
 		Run:     runVerify,
