@@ -31,10 +31,35 @@ func (w *Witness) check(t *word.Table, phi *free.Automorphism) {
 // carries reports whether the words, of which the first is cyclically reduced, all lift to loops at one
 // vertex of a core graph.
 func carries(t *word.Table, core *subgroup.Graph, words []word.Path) bool {
-	for v := range core.VertexCount() {
+	for _, v := range starts(t, core, words[0]) {
 		if !slices.ContainsFunc(words, func(w word.Path) bool { return t.Follow(w, v, core.Follow) != v }) {
 			return true
 		}
 	}
 	return false
+}
+
+// starts returns the vertices from which the beginning of w lifts. It reads on until few are left.
+func starts(t *word.Table, core *subgroup.Graph, w word.Path) []int {
+	type lift struct{ start, end int }
+	lifts := make([]lift, core.VertexCount())
+	for v := range lifts {
+		lifts[v] = lift{v, v}
+	}
+	const few = 4
+	for _, x := range w.Head(2 * len(lifts)) {
+		if len(lifts) <= few {
+			break
+		}
+		t.Meter().Work(len(lifts))
+		for i := range lifts {
+			lifts[i].end = core.Follow(lifts[i].end, x)
+		}
+		lifts = slices.DeleteFunc(lifts, func(l lift) bool { return l.end < 0 })
+	}
+	vertices := make([]int, len(lifts))
+	for i, l := range lifts {
+		vertices[i] = l.start
+	}
+	return vertices
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"math/rand/v2"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -36,7 +37,7 @@ func check(t *testing.T, law func(*rapid.T, *laws)) {
 	t.Logf("at most %d folds; met %v", l.mostFolds, l.met)
 }
 
-func (l *laws) profile(t *rapid.T, phi *free.Automorphism) profile {
+func (l *laws) profile(t sample.Failer, phi *free.Automorphism) profile {
 	verdict := decided(t, graph.Rose(phi))
 	l.mostFolds = max(l.mostFolds, verdict.Found.Folds)
 	if !verdict.FullyIrreducible() {
@@ -49,7 +50,7 @@ func (l *laws) profile(t *rapid.T, phi *free.Automorphism) profile {
 }
 
 // expectPower checks that ψ has the profile of the k-th power of a class with profile p.
-func (l *laws) expectPower(t *rapid.T, p profile, k int, psi *free.Automorphism) {
+func (l *laws) expectPower(t sample.Failer, p profile, k int, psi *free.Automorphism) {
 	q := l.profile(t, psi)
 	if p.logLambda *= float64(k); math.Abs(q.logLambda-p.logLambda) < 1e-10 {
 		q.logLambda = p.logLambda
@@ -116,4 +117,14 @@ func TestLongConjugates(t *testing.T) {
 		phi := s.Any()
 		l.expectPower(t, l.profile(t, phi), 1, sample.Conjugate(phi, s.Walk(*conjugatorMoves)))
 	})
+}
+
+// Squaring would parse the images of such a power too unevenly to cancel them.
+func TestHighPowersOfConjugates(t *testing.T) {
+	l := &laws{met: map[string]int{}}
+	for seed := range uint64(12) {
+		s := sample.Source{Rand: rand.New(rand.NewPCG(seed, 1)), Rank: 3 + int(seed%2)}
+		phi := s.Any()
+		l.expectPower(t, l.profile(t, phi), 50, corpus.Must(phi.Power(background, 50)))
+	}
 }

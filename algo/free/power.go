@@ -1,20 +1,27 @@
 package free
 
 import (
+	"math"
 	"math/big"
 
 	"iwip/algo/fault"
 	"iwip/algo/word"
 )
 
-// fewFactors is the largest power that is always taken one factor at a time.
-const fewFactors = 16
+// A power is taken one factor at a time if it has few factors, or unless it is of a plain twist, not many.
+const fewFactors, manyFactors = 32, 1000
 
-// timesPower returns the images of φ·r^k, given those of φ. Squaring suits finite order and polynomial
-// growth. When growth is exponential no method needs much fewer than k nodes, and single factors share best.
+// timesPower returns the images of φ·r^k, given those of φ. Squaring suits finite order and linear
+// growth. With faster growth no method needs much fewer than k nodes, and squaring parses equal stretches
+// so differently that cancelling them can take exponential time.
 func (e *evaluator) timesPower(phi []word.Path, of *recipe, exponent *big.Int) []word.Path {
 	r, k := signedRecipe{of, exponent.Sign() < 0}, new(big.Int).Abs(exponent)
-	if !k.IsInt64() || k.Int64() > fewFactors {
+	if k.Cmp(big.NewInt(fewFactors)) > 0 {
+		if power, ok := e.TwistPower(e.value(r), k); ok {
+			return e.Substitute(power, phi)
+		}
+	}
+	if k.Cmp(big.NewInt(manyFactors)) > 0 && e.growsSlowly(r) {
 		if power, ok := e.bySquaring(e.value(r), k); ok {
 			return e.Substitute(power, phi)
 		}
@@ -31,6 +38,21 @@ func (e *evaluator) timesPower(phi []word.Path, of *recipe, exponent *big.Int) [
 		phi = e.times(phi, r)
 	}
 	return phi
+}
+
+// growsSlowly reports whether the first powers of r look as if their lengths grow at most linearly.
+func (e *evaluator) growsSlowly(r signedRecipe) bool {
+	const ratio = 3 // twice the power is then about twice as long
+	power, longest := e.identity(), 0.0
+	for k := 1; k <= fewFactors; k++ {
+		power = e.times(power, r)
+		if digits := word.TotalLen(power).Log10(); k <= fewFactors/2 {
+			longest = max(longest, digits)
+		} else if digits > longest+math.Log10(ratio) {
+			return false
+		}
+	}
+	return true
 }
 
 // bySquaring returns ψ^k, or gives up when the lengths show exponential growth.

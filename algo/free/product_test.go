@@ -71,8 +71,11 @@ func TestHugePowers(t *testing.T) {
 		}
 	}
 	square, twist := automorphism("a->b,b->BA"), automorphism("a->ab,b->b")
+	for range 31 {
+		square = sample.Product(square, automorphism("a->a,b->b"), square)
+	}
 	for range 101 {
-		square, twist = sample.Product(square, automorphism("a->a,b->b"), square), sample.Product(twist, twist)
+		twist = sample.Product(twist, twist)
 	}
 	expectSame(t, corpus.Must(square.Inverse(ctx)), automorphism("a->b,b->BA"))
 	if got := twist.Images()[0].Len().String(); got != "2.54e+30" {

@@ -50,11 +50,13 @@ type evaluator struct {
 	uses   map[signedRecipe]int
 	values map[signedRecipe][]word.Path
 	depth  int
+	steps  int
 }
 
 const (
-	// A recipe that is met more often than this is evaluated once and then used whole. Otherwise n
-	// products such as x = x*g*x would take 2^n steps.
+	// After this many steps, a recipe that has been met so often is evaluated once and then used whole.
+	// Otherwise n products such as x = x*g*x would take 2^n steps.
+	patientSteps   = 1 << 19
 	maxExpansions  = 64
 	maxRecipeDepth = 1 << 20
 )
@@ -70,8 +72,11 @@ func (e *evaluator) identity() []word.Path { return e.Identity(e.rank) }
 
 // times returns the images of φ·r, given those of φ.
 func (e *evaluator) times(phi []word.Path, r signedRecipe) []word.Path {
-	if e.uses[r]++; r.powers != nil && e.uses[r] <= maxExpansions {
-		return e.expand(phi, r)
+	e.steps++
+	if r.powers != nil {
+		if e.uses[r]++; e.steps <= patientSteps || e.uses[r] <= maxExpansions {
+			return e.expand(phi, r)
+		}
 	}
 	return e.Substitute(e.value(r), phi)
 }
