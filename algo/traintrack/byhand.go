@@ -63,6 +63,10 @@ func Collapse(t *word.Table, f *graph.Map, edges ...graph.Edge) Step {
 	}
 	g, remaining := f, append([]graph.Edge(nil), edges...)
 	for i := range remaining {
+		// The end of lower valence moves, so that this is the homotopy at a vertex of valence 1 or 2.
+		if e, valences := remaining[i], g.Valences(); valences[g.Origin(e)] > valences[g.Terminus(e)] {
+			remaining[i] = -e
+		}
 		g = g.Collapse(t, remaining[i])
 		for j := i + 1; j < len(remaining); j++ {
 			remaining[j] = graph.AfterCollapse(remaining[j], remaining[i])

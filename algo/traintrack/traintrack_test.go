@@ -198,3 +198,15 @@ func TestCreepingIsRefused(t *testing.T) {
 		t.Error("the square keeps both factors")
 	}
 }
+
+func TestCollapsingUndoesASubdivision(t *testing.T) {
+	f := corpus.Read("a->ab,b->ac,c->a")
+	sample.WithTable(t, func(table *word.Table) {
+		cut := traintrack.Subdivide(table, f, 1, big.NewInt(1)).After
+		for _, e := range []graph.Edge{4, -4} {
+			if got := traintrack.Collapse(table, cut, e).After.String(); got != f.String() {
+				t.Errorf("collapsing %d gives %s", e, got)
+			}
+		}
+	})
+}

@@ -108,7 +108,7 @@ func pointLabel(i int) string { return numbered("p", i+1) }
 func subgroupTable(basis speller, subgroups []fixedSubgroup) view.Table {
 	table := view.Table{Columns: slices.Concat(columns(view.Words, "", "points"), columns(view.Symbols, "generators", "classes mod 2"))}
 	for i, u := range subgroups {
-		row := []string{numbered("U", i+1), listed(each(u.points, pointLabel), ", "), "1", "0"}
+		row := []string{numbered("U", i+1), listed(each(u.points, pointLabel), ", "), "none", "none"}
 		if len(u.generators) == 0 {
 			table.Rows = append(table.Rows, row)
 		}
