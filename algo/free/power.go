@@ -26,14 +26,14 @@ func (e *evaluator) timesPower(phi []word.Path, of *recipe, exponent *big.Int) [
 			return e.Substitute(power, phi)
 		}
 	}
-	const settled, trial = 16, 48
-	var bytesWhenSettled int64
+	// The memory that the steps take is measured anew each time that their number doubles.
+	checkAt, bytes := int64(fewFactors), e.Bytes()
 	for i := int64(0); !k.IsInt64() || i < k.Int64(); i++ {
-		switch i {
-		case settled:
-			bytesWhenSettled = e.Bytes()
-		case trial:
-			e.refuseIfTooLarge(k, float64(e.Bytes()-bytesWhenSettled)/(trial-settled), k)
+		if i == checkAt {
+			if i > fewFactors {
+				e.refuseIfTooLarge(k, float64(e.Bytes()-bytes)/float64(i/2), k)
+			}
+			checkAt, bytes = 2*i, e.Bytes()
 		}
 		phi = e.times(phi, r)
 	}
@@ -55,10 +55,11 @@ func (e *evaluator) growsSlowly(r signedRecipe) bool {
 	return true
 }
 
-// bySquaring returns ψ^k, or gives up when the lengths show exponential growth.
+// bySquaring returns ψ^k, or gives up when a square is a hundred times longer than any before.
 func (e *evaluator) bySquaring(psi []word.Path, k *big.Int) (power []word.Path, ok bool) {
 	power = e.identity()
-	doublings := 0 // of the number of nodes, in a row
+	doublings := 0    // of the number of nodes, in a row
+	mostDigits := 0.0 // in the length of a square so far
 	for bit := 0; ; bit++ {
 		if rest, ok := e.TwistPower(psi, new(big.Int).Rsh(k, uint(bit))); ok {
 			return e.Substitute(rest, power), true
@@ -70,7 +71,7 @@ func (e *evaluator) bySquaring(psi []word.Path, k *big.Int) (power []word.Path, 
 			return power, true
 		}
 		square := e.Square(psi)
-		if digits := word.TotalLen(square).Log10(); digits > 6 && digits > 1.7*word.TotalLen(psi).Log10() {
+		if mostDigits = max(mostDigits, word.TotalLen(psi).Log10()); word.TotalLen(square).Log10() > mostDigits+2 {
 			return nil, false
 		}
 		nodes := e.NodeCount(square)

@@ -65,7 +65,7 @@ func TestHugePowers(t *testing.T) {
 		t.Errorf("the power of a twist has %s letters", got)
 	}
 	expectSame(t, corpus.Must(power("a->b,b->BA")), automorphism("a->b,b->BA")) // of order 3
-	for _, growing := range []string{"a->ab,b->a", "a->a,b->ba,c->cb"} {
+	for _, growing := range []string{"a->ab,b->a", "a->b,b->c,c->d,d->e,e->f,f->g,g->h,h->i,i->j,j->k,k->l,l->ab", "a->a,b->ba,c->cb"} {
 		if _, err := power(growing); err == nil || fault.KindOf(err) != fault.Limit {
 			t.Errorf("%s: %v", growing, err)
 		}
