@@ -8,7 +8,8 @@ import (
 	"iwip/algo/word"
 )
 
-// A power is taken one factor at a time if it has few factors, or unless it is of a plain twist, not many.
+// Past fewFactors, the power of a plain twist is written down at once. Past manyFactors, squaring is tried.
+// Any other power is taken one factor at a time.
 const fewFactors, manyFactors = 32, 1000
 
 // timesPower returns the images of φ·r^k, given those of φ. Squaring suits finite order and linear

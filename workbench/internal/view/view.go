@@ -122,3 +122,11 @@ type Row []Block
 
 // Either is a block with another in its place in plain text, where the first would be too long.
 type Either struct{ Rich, Plain Block }
+
+// YesOrNo writes an answer for a table or a list of facts.
+func YesOrNo(answer bool) string {
+	if answer {
+		return "yes"
+	}
+	return "no"
+}

@@ -29,7 +29,7 @@ func runExamples(context.Context, *command.Call) (*command.Result, error) {
 	families := view.Table{Columns: []view.Column{{Title: "family", Kind: view.Symbols}, {Title: "in rank N"}}}
 	var stated, formulas []command.Fields
 	for _, e := range catalog.Examples() {
-		named.Rows = append(named.Rows, []string{e.Name, yesOrNo(e.FullyIrreducible), e.Source})
+		named.Rows = append(named.Rows, []string{e.Name, view.YesOrNo(e.FullyIrreducible), e.Source})
 		stated = append(stated, statedFields(e))
 	}
 	for _, f := range catalog.Families() {
@@ -41,13 +41,6 @@ func runExamples(context.Context, *command.Call) (*command.Result, error) {
 		View: command.Showing(named, families,
 			view.Note(`Use one as example("tribonacci"), and a family as example("`+catalog.Families()[0].Name+`", 5).`)),
 	}, nil
-}
-
-func yesOrNo(answer bool) string {
-	if answer {
-		return "yes"
-	}
-	return "no"
 }
 
 // statedFields has the keys of invariants.

@@ -124,7 +124,7 @@ func (s foldedSubgroup) view(context.Context) (view.Block, error) {
 		index = strconv.Itoa(n)
 	}
 	edges := s.Edges()
-	facts := view.Facts{{Key: "rank", Value: strconv.Itoa(s.Rank())}, {Key: "index", Value: index}, {Key: "free factor", Value: yesOrNo(s.isFactor)}}
+	facts := view.Facts{{Key: "rank", Value: strconv.Itoa(s.Rank())}, {Key: "index", Value: index}, {Key: "free factor", Value: view.YesOrNo(s.isFactor)}}
 	if s.Rank() > 0 {
 		facts = append(facts, view.Fact{Key: "its basis", Value: spell(s.ambient, s.generators...), Code: true})
 	}

@@ -151,7 +151,7 @@ func (p *profile) card(t *word.Table) view.Block {
 	}
 	atoroidal := view.Fact{Key: "Atoroidal", Value: "undecided: the test needs an expanding irreducible train track map"}
 	if p.atoroidal != nil {
-		atoroidal.Value = yesOrNo(*p.atoroidal)
+		atoroidal.Value = view.YesOrNo(*p.atoroidal)
 	}
 	if p.indices == nil {
 		card.Body = []view.Block{view.Paragraph(p.sentence()), slices.Concat(get(t, p.growth).facts(), facts, view.Facts{atoroidal}), inverse, p.witness(t)}

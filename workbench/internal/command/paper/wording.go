@@ -39,8 +39,6 @@ func raised(symbol string, n int) string {
 
 func status(holds bool) view.Status { return either(holds, view.Yes, view.No) }
 
-func yesOrNo(holds bool) string { return either(holds, "yes", "no") }
-
 // listed joins items, of which it leaves out those past [longestList].
 func listed(items []string, separator string) string {
 	switch {
